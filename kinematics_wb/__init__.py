@@ -1,0 +1,1 @@
+"""Mechanism analysis and synthesis for FreeCAD assemblies."""

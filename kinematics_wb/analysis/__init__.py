@@ -1,0 +1,1 @@
+"""Questions about a mechanism, one a module."""

@@ -1,0 +1,1 @@
+"""All that needs FreeCAD but no screen."""

@@ -1,0 +1,1 @@
+"""Rigid transforms, twists and screws on plain arrays, batched over leading axes."""

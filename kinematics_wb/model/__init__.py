@@ -1,0 +1,1 @@
+"""The immutable description of a mechanism, and the files that hold one."""

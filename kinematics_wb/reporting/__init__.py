@@ -1,0 +1,1 @@
+"""Results as JSON, text, tables, plots and HTML, in millimetres, degrees and seconds."""

@@ -1,0 +1,1 @@
+"""From poses, paths and functions to linkages."""
