@@ -41,7 +41,9 @@ def mechanism_from_dh(rows: Sequence[DhRow], convention: str, name: str = "arm")
         kind, value = (Revolute, row.theta) if row.type == "revolute" else (Prismatic, row.d)
         point, axis = as_tuple(world_from_joint[:3, 3]), as_tuple(world_from_joint[:3, 2])
         bodies = (f"link{number - 1}", f"link{number}")
-        joints.append(kind(name=f"q{number}", bodies=bodies, point=point, axis=axis, values=(value,), limits=(row.limits,)))
+        joints.append(
+            kind(name=f"q{number}", bodies=bodies, point=point, axis=axis, values=(value,), limits=(row.limits,))
+        )
         world_from_frame = world_from_next
     orientation = as_tuple(quaternion_from_rotation(world_from_frame))
     tool = Point("tool", f"link{len(rows)}", as_tuple(world_from_frame[:3, 3]), orientation)

@@ -232,7 +232,10 @@ class Universal(AxialJoint):
     axis2: Vector
 
     def chain(self) -> list[Step]:
-        return [Screw("angle1", twist_about(self.point, self.axis)), Screw("angle2", twist_about(self.point, self.axis2))]
+        return [
+            Screw("angle1", twist_about(self.point, self.axis)),
+            Screw("angle2", twist_about(self.point, self.axis2)),
+        ]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -45,7 +45,10 @@ def mechanism_from_data(data: Any) -> Mechanism:
 
 
 def _limits(entry: dict[str, Any], unit: float) -> Limits:
-    low, high = (end if limit is None else limit * unit for limit, end in zip(entry.get("limits", (None, None)), UNLIMITED, strict=True))
+    low, high = (
+        end if limit is None else limit * unit
+        for limit, end in zip(entry.get("limits", (None, None)), UNLIMITED, strict=True)
+    )
     return low, high
 
 
@@ -60,7 +63,9 @@ def _joint(entry: dict[str, Any]) -> Joint:
 
 def _dh_row(entry: dict[str, Any]) -> DhRow:
     limits = _limits(entry, math.radians(1) if entry["type"] == "revolute" else 1)
-    return DhRow(entry["type"], math.radians(entry["theta"]), entry["d"], entry["a"], math.radians(entry["alpha"]), limits)
+    return DhRow(
+        entry["type"], math.radians(entry["theta"]), entry["d"], entry["a"], math.radians(entry["alpha"]), limits
+    )
 
 
 def _coupling(mechanism: Mechanism, entry: dict[str, Any]) -> Coupling:

@@ -1,0 +1,19 @@
+"""Edits of a document as single steps in its Undo menu."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+
+@contextmanager
+def undo_step(document: Any, title: str) -> Iterator[None]:
+    """Make the enclosed edits one entry in the Undo menu, or none if they fail."""
+    document.openTransaction(title)
+    try:
+        yield
+    except BaseException:
+        document.abortTransaction()
+        raise
+    document.commitTransaction()
