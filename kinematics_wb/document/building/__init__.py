@@ -1,0 +1,1 @@
+"""Mechanisms as native assemblies, with parts that look like real links."""
