@@ -25,7 +25,11 @@ JOINT_TYPES: dict[str, type[Joint]] = {
 
 def read_mechanism(path: str | PathLike[str]) -> Mechanism:
     """Return the mechanism in the file at `path`."""
-    return mechanism_from_data(json.loads(Path(path).read_text(encoding="utf-8")))
+    return mechanism_from_data(read_mechanism_data(path))
+
+
+def read_mechanism_data(path: str | PathLike[str]) -> Any:
+    return json.loads(Path(path).read_text(encoding="utf-8"))
 
 
 def mechanism_from_data(data: Any) -> Mechanism:

@@ -1,0 +1,19 @@
+"""The commands. Each is the module of its name here, imported only when it runs, with two functions:
+
+    add_arguments(parser)       adds its own options; FILE, --json, --output and --assembly are already there
+    run(arguments) -> Report    does the work; `arguments.source` is the `Source` of FILE
+
+A command that reads no FILE sets `TAKES_FILE = False`. It imports from `document` only inside the functions that
+need FreeCAD: where that import fails, the whole command runs again inside a FreeCAD.
+"""
+
+from __future__ import annotations
+
+from ...messages import tr
+
+
+def summaries() -> dict[str, str]:
+    """Return what each command does, in the order of the help."""
+    return {
+        "export": tr("write any assembly as a mechanism file"),
+    }

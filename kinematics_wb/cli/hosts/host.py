@@ -1,0 +1,38 @@
+"""One FreeCAD that can be started."""
+
+from __future__ import annotations
+
+import os
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Host:
+    """The commands that start a FreeCAD without a screen (`console`) and with one (`window`).
+
+    Both follow `sandbox`, if there is one. `profile` is the folder for its settings, if not the user's own.
+    """
+
+    name: str
+    console: tuple[str, ...]
+    window: tuple[str, ...]
+    sandbox: tuple[str, ...] = ()
+    profile: Path | None = None
+
+    def environment(self) -> dict[str, str]:
+        """Return our environment, less what would lead FreeCAD's Python to the packages of another."""
+        foreign = ("PYTHONHOME", "PYTHONPATH", "VIRTUAL_ENV")
+        environment = {key: value for key, value in os.environ.items() if key not in foreign}
+        if self.profile is not None:
+            self.profile.mkdir(parents=True, exist_ok=True)
+            keys = ("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP")
+            environment |= dict.fromkeys(keys, str(self.profile))
+        return environment
+
+
+def cache_folder() -> Path:
+    """Return the folder for what we download; it can be deleted at any time."""
+    usual = {"win32": "AppData/Local", "darwin": "Library/Caches"}.get(sys.platform, ".cache")
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / usual).absolute() / "kinematics-wb"

@@ -1,0 +1,57 @@
+"""The end of a call that runs inside FreeCAD; `calling` is the other."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import traceback
+from pathlib import Path
+from pkgutil import resolve_name
+from typing import NoReturn
+
+from ...messages import tr
+
+OLDEST_VERSION = (1, 0)
+
+
+def serve(folder: str) -> None:
+    """Make the call that is described in `folder`, once FreeCAD has started in full, and end the process."""
+    import FreeCAD
+
+    if FreeCAD.GuiUp:
+        from PySide import QtCore
+
+        QtCore.QTimer.singleShot(0, lambda: _answer(Path(folder)))
+    else:
+        _answer(Path(folder))
+
+
+def version() -> tuple[int, int]:
+    """Return the major and the minor version of the FreeCAD that we are in."""
+    import FreeCAD
+
+    major, minor = FreeCAD.Version()[:2]
+    return int(major), int(minor)
+
+
+def _answer(folder: Path) -> NoReturn:
+    streams = [
+        (folder / name).open("a", buffering=1, encoding="utf-8", errors="replace") for name in ("stdout", "stderr")
+    ]
+    sys.stdout, sys.stderr = streams
+    try:
+        if version() < OLDEST_VERSION:
+            os.write(2, tr("Kinematics needs FreeCAD 1.0 or later, and this one is older.").encode())
+        else:
+            call = json.loads((folder / "call").read_text())
+            os.chdir(call["directory"])
+            result = resolve_name(call["function"])(*call["arguments"])
+            (folder / "result").write_text(json.dumps(result))
+    except BaseException:
+        os.write(2, traceback.format_exc().encode(errors="replace"))
+    finally:
+        for stream in streams:
+            stream.flush()
+        # An orderly exit would ask about unsaved documents, and write the user's settings.
+        os._exit(0)

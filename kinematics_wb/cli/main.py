@@ -1,0 +1,93 @@
+"""Arguments in, a report and an exit status out; inside a FreeCAD only where the work needs one."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TextIO
+
+from ..messages import InputError, tr
+from .arguments import parse
+from .report import DONE, FAILED, INTERRUPTED, REFUSED
+from .source import Source
+
+# Every FreeCAD has these, so a command that misses one runs again there.
+_MODULES_OF_FREECAD = {"FreeCAD", "Part", "JointObject", "UtilsAssembly", "numpy"}
+
+Outcome = tuple[int, str | None]
+"""The exit status, and the document to open in a window, if any."""
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    """Run the command in `words`, or on the command line, and return its exit status."""
+    # Our matrices are small: starting threads for them costs more than it saves.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    return answer(list(sys.argv[1:] if words is None else words))[0]
+
+
+def answer(words: list[str]) -> Outcome:
+    """Print the report of a command, or why there is none."""
+    try:
+        return _run_where_possible(words)
+    except InputError as refusal:
+        _say(str(refusal), sys.stderr)
+        return REFUSED, None
+    except SystemExit:  # after --help
+        return DONE, None
+    except KeyboardInterrupt:
+        return INTERRUPTED, None
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE, None
+    except Exception:
+        sys.excepthook(*sys.exc_info())
+        _say(tr("This is a fault in Kinematics. Please report it, with the lines above and your file."), sys.stderr)
+        return FAILED, None
+
+
+def _run_where_possible(words: list[str]) -> Outcome:
+    try:
+        return _run_here(words)
+    except ModuleNotFoundError as error:
+        module = (error.name or "").partition(".")[0]
+        if module in _MODULES_OF_FREECAD and not _has_freecad():
+            return _run_in_freecad(words)
+        if module in ("numpy", "scipy", "matplotlib"):
+            fault = tr("This needs the Python package {package}. Install it: pip install {package}", package=module)
+            raise InputError(fault) from None
+        raise
+
+
+def _run_here(words: list[str]) -> Outcome:
+    arguments = parse(words)
+    source = arguments.source = Source(arguments.file, arguments.output, arguments.assembly)
+    if (source.is_document or source.output) and not _has_freecad():
+        return _run_in_freecad(words)
+    report = arguments.run(arguments)
+    source.save()
+    report = report.with_problems(source.problems)
+    _say(report.as_json() if arguments.json else report.text, sys.stdout)
+    return report.status, str(report.show.resolve()) if report.show and not arguments.json else None
+
+
+def _has_freecad() -> bool:
+    return "FreeCAD" in sys.modules or find_spec("FreeCAD") is not None
+
+
+def _run_in_freecad(words: list[str]) -> Outcome:
+    from .hosts.calling import call_in_host, open_in_window
+    from .hosts.finding import find_host
+
+    host = find_host()
+    status, show = call_in_host(host, f"{__name__}:answer", [words])
+    if show:
+        open_in_window(host, Path(show))
+    return status, None
+
+
+def _say(text: str, stream: TextIO) -> None:
+    encoding = stream.encoding or "utf-8"
+    print(text.rstrip("\n").encode(encoding, "replace").decode(encoding), file=stream, flush=True)
