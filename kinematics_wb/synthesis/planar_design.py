@@ -1,0 +1,196 @@
+"""From poses in a plane and demands to dyads, and to the linkages that they make."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..messages import InputError, tr
+from .burmester import burmester_dyads, quasi_linear_dyads
+from .burmester_curves import BurmesterCurves
+from .choosing import Survey, ordered_pairs, scores
+from .demands import Demands
+from .dyads import LINK, Dyad, Given, best_slider, best_sliders, dyad_from_fixed, dyad_from_moving, joined
+from .fitting import approximate_dyads, fitted_dyads, newton_dyad
+from .linkage import Linkage
+from .poses import SAME, Poses, distinct
+
+METHODS = ("burmester", "quasi-linear", "newton")
+_SHORTEST_LINK = 0.1
+_SCATTERED = 12
+
+
+@dataclass(frozen=True, eq=False)
+class PlanarDesign:
+    """The answer to different `poses`, worked out as it is asked for. An endless family is cut down to `samples`.
+
+    `given` pins coordinates of the pivots, and `slider_angle` the direction of a slider's line. The method `newton`
+    needs a `start`.
+    """
+
+    poses: Poses
+    given: Given = field(default_factory=dict)
+    demands: Demands = field(default_factory=Demands)
+    ranking: str = "balanced"
+    slider_angle: float | None = None
+    method: str = "burmester"
+    start: Dyad | None = None
+    samples: int = 120
+
+    space = "plane"
+
+    def __post_init__(self) -> None:
+        if self.method != "burmester" and self.freedoms != 0:
+            raise InputError(
+                tr(
+                    "The method {method!r} needs five poses, or one given coordinate for each pose fewer.",
+                    method=self.method,
+                )
+            )
+        if self.method == "newton" and self.start is None:
+            raise InputError(tr("The method 'newton' needs a start: a guess at the fixed and the moving pivot."))
+
+    @property
+    def freedoms(self) -> int:
+        """How many coordinates of a dyad are left to choose, for poses in general position."""
+        return 5 - len(self.poses) - len(self.given)
+
+    @property
+    def dyads(self) -> Dyad:
+        """The links, then the sliders."""
+        return self._found[0]
+
+    @property
+    def solutions(self) -> str:
+        """What `dyads` holds: `all` there are, a `sample` of infinitely many, `approximate` ones, `one`, or `none`."""
+        return self._found[1] if len(self.dyads) else "none"
+
+    @cached_property
+    def curves(self) -> BurmesterCurves | None:
+        is_general = not self.poses.is_translation and self.poses.common_pole is None
+        return BurmesterCurves(self.poses) if len(self.poses) == 4 and is_general else None
+
+    @cached_property
+    def survey(self) -> Survey:
+        """Every pair of the dyads. A single hinge makes no linkage."""
+        pairs = ordered_pairs((self.dyads.kind == LINK) & (self.poses.common_pole is None))
+        linkages = Linkage(self.poses, self.dyads[pairs[:, 0]], self.dyads[pairs[:, 1]])
+        is_loop = linkages.bar.lengths.min(axis=-1) > SAME * self.poses.spread
+        return self.judged(linkages[is_loop], pairs[is_loop])
+
+    def judged(self, linkages: Linkage, pairs: np.ndarray) -> Survey:
+        shortfalls = self._demands.of_linkages(linkages)
+        if self.solutions == "approximate":
+            shortfalls["defect"] = 1.0 * np.isnan(linkages.error)
+        return Survey(linkages, pairs, shortfalls, scores(linkages, self.poses.spread, self.ranking))
+
+    def pair(self, first: Dyad, second: Dyad) -> Survey:
+        """Judge the linkage that any two dyads make."""
+        return self.judged(Linkage(self.poses, joined([first]), joined([second])), np.array([[0, 1]]))
+
+    def shortlist(self, count: int) -> list[int]:
+        """Return the indices into the survey that are worth showing, best first: all, or `count` varied samples."""
+        if self.solutions != "sample":
+            return self.survey.ranking.tolist()
+        features = self.poses.scaled(np.stack([self.dyads.fixed, self.dyads.moving], axis=-1))
+        extent = np.abs(features[self.survey.pairs[self.survey.passes].ravel()] - features[:1]).max(initial=0)
+        return self.survey.shortlist(count, features, min(0.3, extent / 8) or 0.3)
+
+    def dragged(self, dyad: Dyad | None, end: str, point: Any) -> Dyad | None:
+        """Return what `dyad` becomes when its pivot `end`, "fixed" or "moving", is pulled to the world's `point`."""
+        target = complex(self.poses.plane.flat(point))
+        if self.curves is not None:
+            return self.curves.nearest(end, target)
+        if len(self.poses) == 5 and self.solutions == "all":
+            return self.dyads[np.abs(getattr(self.dyads, end) - target).argmin()]
+        follow, other = (dyad_from_fixed, "moving") if end == "fixed" else (dyad_from_moving, "fixed")
+        dyad = follow(self.poses, target, None if dyad is None or dyad.kind != LINK else getattr(dyad, other))
+        return dyad if dyad.length > SAME * self.poses.spread else None
+
+    @cached_property
+    def _demands(self) -> Demands:
+        """The demands; of an endless family, pairs that all but coincide are left out unless lengths are given."""
+        if self.solutions != "sample" or self.demands.link_length is not None:
+            return self.demands
+        return replace(self.demands, link_length=(_SHORTEST_LINK * self.poses.spread, np.inf))
+
+    @cached_property
+    def _found(self) -> tuple[Dyad, str]:
+        links, solutions = self._links()
+        links = links[np.lexsort([links.length, links.kind != LINK])] if solutions == "all" else links
+        if self.given or self.method != "burmester" or (solutions == "all" and self.freedoms == 0):
+            return links, solutions
+        return joined([links[links.kind == LINK], self._sliders(links, solutions)]), solutions
+
+    def _links(self) -> tuple[Dyad, str]:
+        poses, given = self.poses, self.given
+        if self.method == "newton" and self.start is not None:
+            dyad = newton_dyad(poses, given, self.start)
+            return joined([] if dyad is None else [dyad]), "one"
+        if self.method == "quasi-linear":
+            return quasi_linear_dyads(poses, given), "all"
+        if not given and (pole := poses.common_pole) is not None:
+            is_apart = abs(poses.scaled(pole)) > SAME
+            return joined([Dyad(pole, poses.origins[0] if is_apart else pole + poses.spread)]), "sample"
+        if (dyad := self._from_pivot()) is not None:
+            if not dyad.is_exact(poses):
+                return (joined([]), "all") if self.freedoms >= 0 else (approximate_dyads(poses, given), "approximate")
+            return joined([dyad]), "one" if self.freedoms > 0 else "all"
+        if self.freedoms == 0 and not poses.is_translation:
+            dyads, are_all = burmester_dyads(poses, given)
+            if are_all:
+                return dyads, "all"
+        return self._searched()
+
+    def _from_pivot(self) -> Dyad | None:
+        for end, follow in (("fixed", dyad_from_fixed), ("moving", dyad_from_moving)):
+            if set(self.given) == {f"{end}_x", f"{end}_y"}:
+                return follow(self.poses, complex(self.given[f"{end}_x"], self.given[f"{end}_y"]))
+        return None
+
+    def _searched(self) -> tuple[Dyad, str]:
+        """Sample a family of exact links, or else find the best approximate ones."""
+        if self.curves is not None and not self.given:
+            dyads = self.curves.sample(self.samples, self._is_handy)
+            return dyads if len(dyads) > 1 else self.curves.sample(self.samples, self._is_near), "sample"
+        if self.freedoms < 0 and not self.poses.is_translation:
+            dyads = approximate_dyads(self.poses, self.given)
+            return dyads, "approximate"
+        dyads = fitted_dyads(self.poses, self.given, self._scattered(), rounds=25)
+        dyads = dyads[(dyads.error(self.poses) < SAME * self.poses.spread) & self._is_near(dyads)]
+        dyads = dyads[self._is_handy(dyads)] if self._is_handy(dyads).sum() > 1 else dyads
+        dyads = dyads[: 4 * self.samples]
+        features = self.poses.scaled(np.stack([dyads.fixed, dyads.moving], axis=-1))
+        return dyads[distinct(features, 1e-3)][: self.samples], "sample"
+
+    def _scattered(self) -> Dyad:
+        random, count = np.random.default_rng(0), _SCATTERED * self.samples
+        around = self.poses.spread * (random.normal(size=(2, count, 2)) @ [1, 1j])
+        fixed = self.poses.origins.mean() + around[0]
+        moving = self.poses.origins[0] + around[1] / 2
+        zones = self.demands.fixed_zone, self.demands.moving_zone
+        return Dyad(
+            *(p if z is None else z.scatter(count, random) for p, z in zip((fixed, moving), zones, strict=True))
+        )
+
+    def _is_near(self, dyads: Dyad) -> np.ndarray:
+        reach = np.abs(self.poses.scaled(np.array([dyads.fixed, dyads.moving]))).max(axis=0)
+        return (reach < 1000) & (dyads.length > 1e-3 * self.poses.spread)
+
+    def _is_handy(self, dyads: Dyad) -> np.ndarray:
+        return self._is_near(dyads) & self.demands.allows(dyads)
+
+    def _sliders(self, links: Dyad, solutions: str) -> Dyad:
+        """Return the sliders that fit about as well as the `links`; where there are many, one of each kind."""
+        poses = self.poses
+        if poses.common_pole is not None:
+            return joined([])
+        if self.slider_angle is None:
+            sliders = best_sliders(poses)
+        else:
+            sliders = joined(filter(lambda dyad: dyad is not None, [best_slider(poses, self.slider_angle)]))  # type: ignore[arg-type]
+        allowed = links.error(poses).max(initial=0) if solutions == "approximate" else 0
+        return sliders[sliders.error(poses) <= allowed + SAME * poses.spread]
