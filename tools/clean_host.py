@@ -25,7 +25,8 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <FCParamGroup Name="Document"><FCBool Name="AutoSaveEnabled" Value="0"/></FCParamGroup>
 <FCParamGroup Name="NotificationArea"><FCBool Name="NonIntrusiveNotificationsEnabled" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
-  <FCBool Name="FirstStart2024" Value="0"/><FCBool Name="Migration2024Complete" Value="1"/></FCParamGroup></FCParamGroup>
+  <FCBool Name="FirstStart2024" Value="0"/><FCBool Name="Migration2024Complete" Value="1"/></FCParamGroup>
+</FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
 

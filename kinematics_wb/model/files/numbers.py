@@ -1,0 +1,82 @@
+"""Numbers as people type them: with either decimal mark, with grouped digits and with units."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+LARGEST_NUMBER = 1e12
+
+_TURN = 360.0
+UNITS: dict[str, dict[str, float]] = {
+    kind: {name: size for names, size in sizes.items() for name in names.split()}
+    for kind, sizes in {
+        "length": {
+            "mm millimetre millimetres millimeter millimeters": 1.0,
+            "µm μm um": 1e-3,
+            "cm": 10.0,
+            "m metre metres meter meters": 1e3,
+            'in inch inches " ″': 25.4,
+            "ft foot feet": 304.8,
+        },
+        "angle": {
+            "° º deg degree degrees grados": 1.0,
+            "rad radian radians": _TURN / math.tau,
+            "rev turn turns": _TURN,
+        },
+        "time": {"s sec second seconds": 1.0, "ms": 1e-3, "min": 60.0},
+        "number": {},
+    }.items()
+}
+"""The size of each unit in millimetres, degrees or seconds, by the kind of quantity."""
+
+_NUMBER = re.compile(r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[\s'’](?=\d{3}))*+)([eE][+-]?\d+)?\s*(\D*)")
+_SHARE_OF_PI = re.compile(r"([+-]?)\s*(\d{1,9})?\s*\*?\s*(?:pi|π)(?:\s*/\s*([1-9]\d{0,8}))?", re.IGNORECASE)
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*")
+
+
+class Spelt(NamedTuple):
+    """A number as it was typed, in parts."""
+
+    sign: str
+    digits: str
+    exponent: str
+    unit: str
+
+    def value(self, mark: str) -> float | None:
+        """Return the number, if its digits make sense with the decimal `mark`."""
+        whole, _, fraction = self.digits.partition(mark)
+        if _GROUPED.fullmatch(whole) and not self.exponent:
+            whole = re.sub(r"\D", "", whole)
+        return float(f"{self.sign}{whole}.{fraction}{self.exponent}") if (whole + fraction).isdecimal() else None
+
+
+def spelt_number(text: str) -> Spelt | None:
+    """Return the parts of the number in `text`, or None if it holds anything else."""
+    text = text.strip().lstrip("'").replace("−", "-").replace("–", "-")
+    if found := _NUMBER.fullmatch(text):
+        return Spelt(*found.groups(""))
+    return None
+
+
+def degrees_in_share_of_pi(text: str) -> float | None:
+    """Return the angle that `text` gives as in `-3*pi/2`, or None."""
+    found = _SHARE_OF_PI.fullmatch(text.strip().replace("−", "-"))
+    return float(found[1] + (found[2] or "1")) * _TURN / 2 / float(found[3] or 1) if found else None
+
+
+def decimal_marks(numbers: Iterable[Spelt]) -> set[str]:
+    """Return the decimal marks that `numbers` prove: `1,5` proves the comma, but `1,500` nothing."""
+    marks = set()
+    for number in numbers:
+        possible = [mark for mark in ".," if number.value(mark) is not None]
+        if len(possible) == 1:
+            marks.add(possible[0])
+    return marks
+
+
+def is_usable(number: float) -> bool:
+    """Say whether a number is finite, and small enough to calculate with."""
+    return abs(number) <= LARGEST_NUMBER
