@@ -26,7 +26,9 @@ def keep_zero(joint: Any, zero: float) -> None:
 def keep_couplings(assembly: Any, couplings: Sequence[Coupling], keys: Mapping[str, str]) -> None:
     """Record `couplings`, each as one line of JSON. `keys` has the stored key of each coordinate."""
     if couplings and not hasattr(assembly, _COUPLINGS):
-        assembly.addProperty("App::PropertyStringList", _COUPLINGS, GROUP, tr("Couplings that FreeCAD has no joint for."))
+        assembly.addProperty(
+            "App::PropertyStringList", _COUPLINGS, GROUP, tr("Couplings that FreeCAD has no joint for.")
+        )
     for coupling in couplings:
         terms = [[keys[name], factor] for name, factor in coupling.terms]
         line = json.dumps({"version": 1, "name": coupling.name, "terms": terms})

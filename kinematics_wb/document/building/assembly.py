@@ -1,0 +1,154 @@
+"""A mechanism as a native assembly: a new one, or more parts and joints for one that exists."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from ...geometry.transforms import inverse
+from ...messages import InputError, Problem, tr
+from ...model.joints import Fixed, Revolute
+from ...model.mechanism import Mechanism
+from ..named import add_named_point, add_named_pose, coordinate_keys
+from .colours import paint
+from .connectors import connect
+from .kept import keep_couplings
+from .links import follow_pivots
+from .lowering import lowered
+from .native import add_solid, equal_labels_allowed, global_placement, ground_part, new_assembly, placement, vector
+from .planar_parts import PlanarParts
+from .planar_plan import PlanarPlan, plane_of
+from .rehearsal import Rehearsal
+from .solids import given_solid
+from .spatial_parts import SpatialParts
+from .transmissions import Transmission, add_transmission, transmission_of
+
+
+@dataclass(frozen=True)
+class Built:
+    """An `assembly`, with its `parts` by body and its `joints` by name, small parts between joints included.
+
+    `problems` names what FreeCAD's joints cannot express. `notes` are about the shapes of the parts.
+    """
+
+    assembly: Any
+    parts: Mapping[str, Any]
+    joints: Mapping[str, Any]
+    problems: tuple[Problem, ...]
+    notes: tuple[str, ...]
+
+
+def build_assembly(mechanism: Mechanism, document: Any = None, *, solids: Any = None) -> Built:
+    """Add `mechanism` to `document`, or to a new one, as an assembly with native joints.
+
+    `solids` gives bodies their shapes, as the key of that name in a mechanism file does.
+    """
+    shapes = _given_shapes(mechanism, solids)
+    document = document or FreeCAD.newDocument("Mechanism")
+    if document.Objects:
+        return _build(new_assembly(document, mechanism.name), mechanism, {}, shapes)
+    with equal_labels_allowed():
+        return _build(new_assembly(document, mechanism.name), mechanism, {}, shapes)
+
+
+def extend_assembly(assembly: Any, mechanism: Mechanism, parts: Mapping[str, Any]) -> Built:
+    """Add the joints of `mechanism` to `assembly`, and a new part for each of its bodies that is not among `parts`.
+
+    New planar links lie on layers above those `parts`. No part moves, and no transaction is opened.
+    """
+    return _build(assembly, mechanism, parts, {})
+
+
+def _build(assembly: Any, given: Mechanism, existing: Mapping[str, Any], shapes: Mapping[str, Any]) -> Built:
+    mechanism = lowered(given)
+    forms = {coupling: transmission_of(mechanism, coupling) for coupling in mechanism.couplings}
+    transmissions = [form for form in forms.values() if form]
+    parts, notes = _add_parts(assembly, mechanism, transmissions, existing, shapes)
+    for body in dict.fromkeys((mechanism.ground, *mechanism.grounded)):
+        if body not in existing:
+            ground_part(assembly, parts[body])
+    joints = {joint.name: connect(assembly, joint, parts) for joint in mechanism.joints}
+    for joint in mechanism.joints:
+        if isinstance(joint, Revolute | Fixed):
+            follow_pivots(joints[joint.name], [None if body in existing else parts[body] for body in joint.bodies])
+    meshes = {form.name: add_transmission(assembly, form, parts) for form in transmissions}
+    foreign = [coupling for coupling, form in forms.items() if form is None]
+    keep_couplings(assembly, foreign, coordinate_keys(mechanism, joints))
+    _name_points_and_poses(assembly, mechanism, parts, joints)
+    for obj in [*(part for body, part in parts.items() if body not in existing), *joints.values(), *meshes.values()]:
+        obj.purgeTouched()
+    problems = tuple(Problem(coupling.name, _no_such_coupling(coupling.name)) for coupling in foreign)
+    return Built(assembly, parts, joints | meshes, problems, notes)
+
+
+def _add_parts(
+    assembly: Any,
+    mechanism: Mechanism,
+    transmissions: Sequence[Transmission],
+    existing: Mapping[str, Any],
+    shapes: Mapping[str, Any],
+) -> tuple[dict[str, Any], tuple[str, ...]]:
+    rehearsal, plane, notes = Rehearsal(replace(mechanism, problems=())), plane_of(mechanism), []
+    maker: PlanarParts | SpatialParts
+    if plane is None or shapes or any(form.kind == "screw" for form in transmissions):
+        maker = SpatialParts(rehearsal, transmissions, slimness=0.4 if shapes else 1.0)
+    else:
+        plan = PlanarPlan(rehearsal, plane, transmissions, existing)
+        maker = PlanarParts(plan, {body: _top(assembly, part, plane) for body, part in existing.items()})
+        if not plan.stack[1]:
+            notes.append(tr("No order of layers was found that keeps every pin clear of the links that sweep over it."))
+    parts = dict(existing)
+    for body in mechanism.bodies:
+        if body not in existing:
+            parts[body] = add_solid(assembly, body, shapes[body]) if body in shapes else maker.add(assembly, body)
+            paint(parts[body], None if body == mechanism.ground else mechanism.body_index(body) - 1)
+    return parts, tuple(notes)
+
+
+def _top(assembly: Any, part: Any, plane: np.ndarray) -> float:
+    """Return the height that a part reaches above `plane`."""
+    shape = Part.getShape(part, transform=False)
+    if shape.isNull():
+        return 0.0
+    whole = Part.makeCompound([shape])
+    whole.Placement = placement(inverse(plane)) * global_placement(assembly, part)
+    return whole.optimalBoundingBox(False).ZMax if whole.Vertexes else 0.0
+
+
+def _given_shapes(mechanism: Mechanism, solids: Any) -> dict[str, Any]:
+    if solids is None:
+        return {}
+    if not isinstance(solids, Mapping):
+        raise InputError(
+            tr('The solids must map the names of bodies to lists, as in {"crank": [[0, 0, 0, 30, 5, 2]]}.')
+        )
+    for body in solids:
+        mechanism.body_index(body)
+    return {body: given_solid(body, pieces) for body, pieces in solids.items()}
+
+
+def _name_points_and_poses(
+    assembly: Any, mechanism: Mechanism, parts: Mapping[str, Any], joints: Mapping[str, Any]
+) -> None:
+    for point in mechanism.points:
+        frame = FreeCAD.Placement(vector(point.point), FreeCAD.Rotation(*point.orientation))
+        add_named_point(
+            assembly, point.name, parts[point.body], global_placement(assembly, parts[point.body]).inverse() * frame
+        )
+    owners = {name: coordinate.joint for name, coordinate in mechanism.coordinates.items()}
+    for title, pose in mechanism.poses.items():
+        values = {(joints[owners[name]], name[len(owners[name]) + 1 :]): value for name, value in pose.items()}
+        add_named_pose(assembly, title, values)
+
+
+def _no_such_coupling(name: str) -> str:
+    return tr(
+        "FreeCAD has no joint for the coupling {name!r}: it couples only two wheels on different axes, or a wheel "
+        "and a slide, that one part carries. The Kinematics workbench keeps it, but FreeCAD's own solver ignores it.",
+        name=name,
+    )
