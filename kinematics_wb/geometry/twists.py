@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .subspaces import row_space
 from .transforms import move_vector
 from .vectors import cross
 
@@ -43,3 +44,13 @@ def point_velocity(twist: np.ndarray, point: np.ndarray) -> np.ndarray:
 def point_acceleration(twist: np.ndarray, twist_rate: np.ndarray, point: np.ndarray) -> np.ndarray:
     """Return the acceleration (..., 3) of the body's point now at `point`; `twist_rate` is d`twist`/dt."""
     return point_velocity(twist_rate, point) + cross(twist[..., :3], point_velocity(twist, point))
+
+
+def generated_algebra(twists: np.ndarray) -> np.ndarray:
+    """Return orthonormal rows that span `twists` (n, 6) and all their brackets: their smallest group of motions."""
+    basis = row_space(twists)
+    while True:
+        wider = row_space(np.vstack([basis, bracket(basis[:, None], basis).reshape(-1, 6)]))
+        if len(wider) == len(basis):
+            return basis
+        basis = wider

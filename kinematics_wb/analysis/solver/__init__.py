@@ -1,0 +1,1 @@
+"""The general solver: loop equations in joint coordinates, and the tracing of their solution curves."""

@@ -1,0 +1,40 @@
+"""What every strategy of the solver returns: a path of poses over a range of progress."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+BRANCH_POINT, DEAD_POINT, LIMIT, JAM = "branch-point", "dead-point", "limit", "jam"
+
+
+class Landmark(NamedTuple):
+    """An event on a path. `column` is the coordinate at its limit; `choices` counts other branches to take."""
+
+    kind: str
+    progress: float
+    column: int | None = None
+    choices: int = 0
+
+
+class Samples(NamedTuple):
+    """Poses along a path, in world units, with derivatives by the progress. Axis 0 is the frame."""
+
+    states: np.ndarray  # (frames, unknowns), in a state's units
+    rates: np.ndarray  # (frames, unknowns)
+    second_rates: np.ndarray
+    displacements: np.ndarray  # (frames, bodies, 4, 4)
+    twists: np.ndarray  # (frames, bodies, 6)
+    twist_rates: np.ndarray
+    gaps: np.ndarray  # (frames,): the widest open joint, in millimetres
+
+
+class Path(Protocol):
+    """One branch, from progress `low` to `high`. Where it ends short of what was asked, a landmark says why."""
+
+    low: float
+    high: float
+    landmarks: list[Landmark]
+
+    def sample(self, progress: np.ndarray) -> Samples: ...

@@ -1,0 +1,63 @@
+"""Quintic Hermite segments between the knots of a curve."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .driven import Derivatives, Knot
+
+_POWERS = np.arange(6)
+# From (value, first, second derivative) at 0 and the same at 1, to the coefficients of the powers.
+_HERMITE = np.array(
+    [
+        [1, 0, 0, 0, 0, 0],
+        [0, 1, 0, 0, 0, 0],
+        [0, 0, 0.5, 0, 0, 0],
+        [-10, -6, -1.5, 10, -4, 0.5],
+        [15, 8, 1.5, -15, 7, -1],
+        [-6, -3, -0.5, 6, -3, 0.5],
+    ]
+)
+_DIFFERENTIATE = np.diag(_POWERS[1:], k=1).astype(float)
+_ORDERS = np.array([np.eye(6), _DIFFERENTIATE, _DIFFERENTIATE @ _DIFFERENTIATE])
+
+
+def polynomial_at(coefficients: np.ndarray, place: ArrayLike) -> Derivatives:
+    """Return the values and derivatives (..., n) of quintics (..., 6, n) at `place` (...)."""
+    powers = np.asarray(place, dtype=float)[..., None] ** _POWERS
+    values = (powers @ _ORDERS.transpose(1, 0, 2).reshape(6, 18)).reshape(*powers.shape[:-1], 3, 6) @ coefficients
+    return values[..., 0, :], values[..., 1, :], values[..., 2, :]
+
+
+class Segment(NamedTuple):
+    """A stretch of the curve, for places from 0 to 1.
+
+    A *bridge* is a short one across a singular point. The Jacobian says nothing of the rates there, so the
+    polynomial, made of the exact derivatives on both sides, gives them.
+    """
+
+    coefficients: np.ndarray
+    is_bridge: bool = False
+
+    def at(self, place: ArrayLike) -> Derivatives:
+        return polynomial_at(self.coefficients, place)
+
+    def part(self, begin: float, end: float) -> Segment:
+        """Return the stretch from the place `begin` to `end`, which may lie before it."""
+        values, first, second = self.at([begin, end])
+        ends = np.stack([values, first * (end - begin), second * (end - begin) ** 2], axis=1)
+        return self._replace(coefficients=_HERMITE @ ends.reshape(6, -1))
+
+
+def segment_between(first: Knot, second: Knot, is_bridge: bool = False) -> Segment:
+    """Return the segment that joins two knots, with places spaced evenly along its chord."""
+    chord = second.point - first.point
+    ends = []
+    for knot in (first, second):
+        speed = chord @ chord / (chord @ knot.tangent)
+        bend = knot.curvature - knot.tangent * (chord @ knot.curvature) / (chord @ knot.tangent)
+        ends += [knot.point, speed * knot.tangent, speed**2 * bend]
+    return Segment(_HERMITE @ ends, is_bridge)
