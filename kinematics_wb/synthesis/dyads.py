@@ -115,10 +115,10 @@ def dyad_from_fixed(poses: Poses, fixed: complex, near: complex | None = None) -
     return dyad_from_moving(poses.inverse, fixed, near).inverse
 
 
-def best_slider(poses: Poses, angle: float | None = None) -> Dyad | None:
-    """Return the slider that fits the poses best, with its line at `angle` if one is given.
+def best_slider(poses: Poses, angle: float | None = None) -> Dyad:
+    """Return a row with the slider that fits the poses best, its line at `angle` if one is given.
 
-    Four poses have one exact slider, and three have one for each angle. Returns None if the pin lies at infinity.
+    Four poses have one exact slider, and three have one for each angle. The row is empty if the pin is at infinity.
     """
     # With the normal n and w = pin conj(n), the misfits Re(shift conj(n)) + Re((turn - 1) w) are linear in both.
     by_normal = np.stack([poses.shifts.real, poses.shifts.imag], axis=-1)
@@ -129,13 +129,12 @@ def best_slider(poses: Poses, angle: float | None = None) -> Dyad | None:
     else:
         normal = np.array([-np.sin(angle), np.cos(angle)])
     pin = complex(*pin_from_normal @ normal) * complex(*normal)
-    return slider(poses, poses.unscaled(pin), complex(*normal)) if abs(pin) < FAR / 100 else None
+    return joined([slider(poses, poses.unscaled(pin), complex(*normal))] if abs(pin) < FAR / 100 else [])
 
 
 def best_sliders(poses: Poses) -> Dyad:
     """Return the best slider and the best inverted slider."""
-    plain, inverted = best_slider(poses), best_slider(poses.inverse)
-    return joined(([] if plain is None else [plain]) + ([] if inverted is None else [inverted.inverse]))
+    return joined([best_slider(poses), best_slider(poses.inverse).inverse])
 
 
 def scaled_given(poses: Poses, given: Given) -> np.ndarray:

@@ -69,14 +69,19 @@ class PlanarDesign:
         return self._found[1] if len(self.dyads) else "none"
 
     @cached_property
+    def hinge(self) -> complex | None:
+        """The pole that three or more poses share, if they do. No linkage can then do more than a hinge there."""
+        return self.poses.common_pole if len(self.poses) > 2 else None
+
+    @cached_property
     def curves(self) -> BurmesterCurves | None:
-        is_general = not self.poses.is_translation and self.poses.common_pole is None
+        is_general = not self.poses.is_translation and self.hinge is None
         return BurmesterCurves(self.poses) if len(self.poses) == 4 and is_general else None
 
     @cached_property
     def survey(self) -> Survey:
         """Every pair of the dyads. A single hinge makes no linkage."""
-        pairs = ordered_pairs((self.dyads.kind == LINK) & (self.poses.common_pole is None))
+        pairs = ordered_pairs((self.dyads.kind == LINK) & (self.hinge is None))
         linkages = Linkage(self.poses, self.dyads[pairs[:, 0]], self.dyads[pairs[:, 1]])
         is_loop = linkages.bar.lengths.min(axis=-1) > SAME * self.poses.spread
         return self.judged(linkages[is_loop], pairs[is_loop])
@@ -87,17 +92,41 @@ class PlanarDesign:
             shortfalls["defect"] = 1.0 * np.isnan(linkages.error)
         return Survey(linkages, pairs, shortfalls, scores(linkages, self.poses.spread, self.ranking))
 
-    def pair(self, first: Dyad, second: Dyad) -> Survey:
+    def combined(self, dyads: list[Dyad]) -> Survey:
         """Judge the linkage that any two dyads make."""
-        return self.judged(Linkage(self.poses, joined([first]), joined([second])), np.array([[0, 1]]))
+        return self.judged(Linkage(self.poses, joined(dyads[:1]), joined(dyads[1:])), np.array([[0, 1]]))
 
     def shortlist(self, count: int) -> list[int]:
         """Return the indices into the survey that are worth showing, best first: all, or `count` varied samples."""
         if self.solutions != "sample":
             return self.survey.ranking.tolist()
         features = self.poses.scaled(np.stack([self.dyads.fixed, self.dyads.moving], axis=-1))
-        extent = np.abs(features[self.survey.pairs[self.survey.passes].ravel()] - features[:1]).max(initial=0)
+        used = features[np.unique(self.survey.pairs[self.survey.passes])]
+        extent = np.abs(used - used[:1]).max(initial=0)
         return self.survey.shortlist(count, features, min(0.3, extent / 8) or 0.3)
+
+    def good_stretches(self, partner: Dyad | None = None, as_input: bool = True) -> list[np.ndarray]:
+        """Return which dyads on each branch of the curves belong to a linkage that passes.
+
+        With a `partner`, they are tried with that alone, `as_input` or as the output.
+        """
+        assert self.curves is not None
+        if partner is None:
+            return [self._is_near_passing(dyads) for dyads in self.curves.branches]
+        marks = []
+        for dyads in self.curves.branches:
+            is_good = self._is_handy(dyads)
+            tried, others = dyads[is_good], joined([partner])[np.zeros(is_good.sum(), int)]
+            linkages = Linkage(self.poses, *((tried, others) if as_input else (others, tried)))
+            is_good[is_good] = sum(self._demands.of_linkages(linkages).values()) == 0
+            marks.append(is_good)
+        return marks
+
+    def _is_near_passing(self, dyads: Dyad) -> np.ndarray:
+        if not self.survey.passes.any():
+            return np.zeros(len(dyads), bool)
+        gaps = np.abs(dyads.fixed[:, None] - self.dyads.fixed) + np.abs(dyads.moving[:, None] - self.dyads.moving)
+        return self._is_handy(dyads) & np.isin(gaps.argmin(axis=1), self.survey.pairs[self.survey.passes])
 
     def dragged(self, dyad: Dyad | None, end: str, point: Any) -> Dyad | None:
         """Return what `dyad` becomes when its pivot `end`, "fixed" or "moving", is pulled to the world's `point`."""
@@ -132,13 +161,15 @@ class PlanarDesign:
             return joined([] if dyad is None else [dyad]), "one"
         if self.method == "quasi-linear":
             return quasi_linear_dyads(poses, given), "all"
-        if not given and (pole := poses.common_pole) is not None:
+        if not given and (pole := self.hinge) is not None:
             is_apart = abs(poses.scaled(pole)) > SAME
             return joined([Dyad(pole, poses.origins[0] if is_apart else pole + poses.spread)]), "sample"
         if (dyad := self._from_pivot()) is not None:
-            if not dyad.is_exact(poses):
-                return (joined([]), "all") if self.freedoms >= 0 else (approximate_dyads(poses, given), "approximate")
-            return joined([dyad]), "one" if self.freedoms > 0 else "all"
+            if self.freedoms < 0 and not dyad.is_exact(poses):
+                return approximate_dyads(poses, given), "approximate"
+            places = poses.carry(dyad.moving) if "moving_x" in given else poses.inverse.carry(dyad.fixed)
+            is_only = distinct(poses.scaled(places)[:, None]).sum() > 2
+            return joined([dyad] if dyad.length > 0 and dyad.is_exact(poses) else []), "all" if is_only else "one"
         if self.freedoms == 0 and not poses.is_translation:
             dyads, are_all = burmester_dyads(poses, given)
             if are_all:
@@ -157,8 +188,7 @@ class PlanarDesign:
             dyads = self.curves.sample(self.samples, self._is_handy)
             return dyads if len(dyads) > 1 else self.curves.sample(self.samples, self._is_near), "sample"
         if self.freedoms < 0 and not self.poses.is_translation:
-            dyads = approximate_dyads(self.poses, self.given)
-            return dyads, "approximate"
+            return approximate_dyads(self.poses, self.given), "approximate"
         dyads = fitted_dyads(self.poses, self.given, self._scattered(), rounds=25)
         dyads = dyads[(dyads.error(self.poses) < SAME * self.poses.spread) & self._is_near(dyads)]
         dyads = dyads[self._is_handy(dyads)] if self._is_handy(dyads).sum() > 1 else dyads
@@ -186,11 +216,8 @@ class PlanarDesign:
     def _sliders(self, links: Dyad, solutions: str) -> Dyad:
         """Return the sliders that fit about as well as the `links`; where there are many, one of each kind."""
         poses = self.poses
-        if poses.common_pole is not None:
+        if self.hinge is not None:
             return joined([])
-        if self.slider_angle is None:
-            sliders = best_sliders(poses)
-        else:
-            sliders = joined(filter(lambda dyad: dyad is not None, [best_slider(poses, self.slider_angle)]))  # type: ignore[arg-type]
+        sliders = best_sliders(poses) if self.slider_angle is None else best_slider(poses, self.slider_angle)
         allowed = links.error(poses).max(initial=0) if solutions == "approximate" else 0
         return sliders[sliders.error(poses) <= allowed + SAME * poses.spread]

@@ -15,5 +15,6 @@ from ...messages import tr
 def summaries() -> dict[str, str]:
     """Return what each command does, in the order of the help."""
     return {
+        "dyads": tr("design dyads and linkages that take a part through poses"),
         "export": tr("write any assembly as a mechanism file"),
     }

@@ -1,0 +1,160 @@
+"""Drawings for designing linkages: poses, zones, Burmester curves, dyads, and any mechanism as a skeleton."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..geometry.transforms import move_point
+from ..geometry.vectors import unit
+from ..messages import tr
+from ..model.joints import Prismatic
+from ..model.mechanism import Mechanism
+from ..synthesis.dyads import INVERTED_SLIDER, LINK, SLIDER, Dyad
+from ..synthesis.planar_design import PlanarDesign
+from .drawing import Circle, Drawing, Item, Marker, Polyline, Role
+
+_REACH = 4.0
+"""Curves and poles are drawn this many spreads around the poses, and as far as the zones go."""
+_GAP = np.full(3, np.nan)
+
+
+def poses_drawing(origins: np.ndarray) -> Drawing:
+    """Draw the poses' `origins` (n, 3), numbered and joined in their order."""
+    markers = (Marker(point, "cross", str(n), role=Role.CONSTRUCTION) for n, point in enumerate(origins, start=1))
+    return Drawing(*markers, Polyline(origins, dashed=True, width=1.0, role=Role.CONSTRUCTION))
+
+
+def pivots_of(design: Any, dyad: Any) -> dict[str, np.ndarray]:
+    """Return the world's points (..., 3) of a dyad's "fixed" and "moving" pivot; a slider has only one."""
+    if design.space != "plane":
+        return {"fixed": dyad.fixed, "moving": dyad.moving}
+    absent = {"fixed": SLIDER, "moving": INVERTED_SLIDER}
+    return {end: design.poses.plane.world(getattr(dyad, end)) for end in absent if np.any(dyad.kind != absent[end])}
+
+
+def dyad_drawing(design: Any, dyad: Any, label: str = "") -> Drawing:
+    """Draw a dyad boldly in the first pose and faintly in the others, with the circle or line that guides it."""
+    pivots = pivots_of(design, dyad)
+    items: list[Item] = []
+    if "fixed" in pivots:
+        items.append(Marker(pivots["fixed"], "square", label, role=Role.FIXED, caption=tr("Fixed pivot")))
+    if "moving" in pivots:
+        places = move_point(design.poses.displacements, pivots["moving"])
+        items.append(Marker(places[0], "centre", role=Role.MOVING, caption=tr("Moving pivot")))
+        items += [Marker(place, "dot", role=Role.MOVING) for place in places[1:]]
+    if len(pivots) == 1:
+        return Drawing(*items, _slide_line(design, dyad))
+    fixed = pivots["fixed"]
+    spokes = np.stack(np.broadcast_arrays(fixed, places[1:], _GAP), axis=1)
+    items += [
+        Polyline(np.array([fixed, places[0]]), width=4.0, role=Role.MOVING),
+        Polyline(spokes, width=1.0, role=Role.MOVING),
+    ]
+    if design.space == "plane":
+        items.append(Circle(fixed, design.poses.plane.normal, float(dyad.length), dashed=True, role=Role.CONSTRUCTION))
+    elif design.space == "sphere":
+        centre = design.poses.centre
+        axis = unit(fixed - centre)
+        foot = centre + axis * ((places[0] - centre) @ axis)
+        items.append(Circle(foot, axis, float(np.linalg.norm(places[0] - foot)), dashed=True, role=Role.CONSTRUCTION))
+        items.append(Polyline(np.array([fixed, centre, places[0]]), dashed=True, width=1.0, role=Role.CONSTRUCTION))
+    return Drawing(*items)
+
+
+def aids_drawing(design: Any, is_good: list[np.ndarray] | None = None) -> Drawing:
+    """Draw what helps to choose: zones, poles, and where the pivots can lie.
+
+    On the curves of four poses, the stretches that `is_good` marks stand out: by default those of a linkage that passes.
+    """
+    if design.space != "plane":
+        return _pivots_drawing(design)
+    drawing = _zones_drawing(design) + _poles_drawing(design)
+    if design.curves is None:
+        return drawing + (Drawing() if design.solutions == "sample" else _pivots_drawing(design))
+    curves = (("fixed", Role.FIXED, tr("Centre-point curve")), ("moving", Role.MOVING, tr("Circle-point curve")))
+    good, whole = [], []
+    for dyads, marked in zip(design.curves.branches, is_good or design.good_stretches(), strict=True):
+        for end, role, caption in curves:
+            points = _within_reach(design, getattr(dyads, end))
+            whole.append(Polyline(points, width=1.5, role=role, caption=caption))
+            if marked.any():
+                points = np.where(marked[:, None], points, np.nan)
+                good.append(Polyline(points, width=4.0, role=Role.GOOD, caption=tr("Meets the demands")))
+    return drawing + Drawing(*whole, *good)
+
+
+def skeleton(mechanism: Mechanism, displacements: np.ndarray) -> Drawing:
+    """Draw each moving body, displaced by `displacements` (B, 4, 4), as lines through its joints and points."""
+    items: list[Item] = []
+    for body, displacement in zip(mechanism.bodies[1:], displacements[1:], strict=True):
+        joints = [joint for joint in mechanism.joints if body in joint.bodies and not isinstance(joint, Prismatic)]
+        own = [*(joint.point for joint in joints), *(point.point for point in mechanism.points if point.body == body)]
+        points = move_point(displacement, np.reshape(own, (-1, 3)))
+        items.append(Polyline(np.vstack([points, points[:1]]), width=3.0, role=Role.TRACE))
+        items += [Marker(point, "ring", role=Role.TRACE) for point in points[: len(joints)]]
+    return Drawing(*items)
+
+
+def _slide_line(design: PlanarDesign, dyad: Dyad) -> Polyline:
+    poses = design.poses if dyad.kind == SLIDER else design.poses.inverse
+    along = ((poses.carry(dyad.pin) - dyad.pin) / dyad.direction).real
+    ends = np.array([along.min(), along.max()]) + 0.15 * design.poses.spread * np.array([-1, 1])
+    role = Role.FIXED if dyad.kind == SLIDER else Role.MOVING
+    return Polyline(
+        design.poses.plane.world(dyad.pin + dyad.direction * ends), width=4.0, role=role, caption=tr("Slide")
+    )
+
+
+def _pivots_drawing(design: Any) -> Drawing:
+    """Draw the pivots of all the dyads; those of a family in space only where they form a curve."""
+    if design.solutions == "sample" and design.freedoms > 1:
+        return Drawing()
+    items: list[Item] = []
+    for index in range(len(design.dyads)):
+        pivots = pivots_of(design, design.dyads[index])
+        roles = {"fixed": Role.FIXED, "moving": Role.MOVING}
+        symbol = "dot" if design.solutions == "sample" else "ring"
+        items += [Marker(point, symbol, role=roles[end]) for end, point in pivots.items()]  # type: ignore[arg-type]
+        if design.solutions != "sample" and getattr(design.dyads[index], "kind", LINK) == LINK:
+            items.append(Polyline(np.array([*pivots.values()]), dashed=True, width=1.0, role=Role.CONSTRUCTION))
+    return Drawing(*items)
+
+
+def _zones_drawing(design: PlanarDesign) -> Drawing:
+    demands, world = design.demands, design.poses.plane.world
+    zones = (
+        (demands.fixed_zone, Role.FIXED, tr("Zone of the fixed pivots")),
+        (demands.moving_zone, Role.MOVING, tr("Zone of the moving pivots")),
+        (demands.sweep_zone, Role.WARNING, tr("Zone of the links")),
+    )
+    return Drawing(
+        *(
+            Polyline(world(np.append(outline, outline[0])), dashed=True, role=role, caption=caption)
+            for zone, role, caption in zones
+            if zone is not None
+            for outline in zone.outlines
+        )
+    )
+
+
+def _poles_drawing(design: PlanarDesign) -> Drawing:
+    poles = {f"P{i + 1}{j + 1}": pole for (i, j), pole in design.poses.poles.items()} if len(design.poses) <= 4 else {}
+    poles = poles if design.hinge is None else {"P": design.hinge}
+    points = _within_reach(design, np.array([*poles.values()], complex))
+    return Drawing(
+        *(
+            Marker(point, "diamond", label, role=Role.RELATIVE, caption=tr("Pole"))
+            for label, point in zip(poles, points, strict=True)
+            if np.isfinite(point).all()
+        )
+    )
+
+
+def _within_reach(design: PlanarDesign, points: np.ndarray) -> np.ndarray:
+    """Return `points` (N,) in the world, NaN where they are too far off to matter."""
+    poses, zones = design.poses, (design.demands.fixed_zone, design.demands.moving_zone)
+    middle = poses.origins.mean()
+    reach = max([_REACH * poses.spread, *(1.2 * np.abs(zone.corners - middle).max() for zone in zones if zone)])
+    return poses.plane.world(np.where(np.abs(points - middle) < reach, points, np.nan))
