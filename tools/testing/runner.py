@@ -13,10 +13,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TextIO
 
-from kinematics_wb.cli.hosts.calling import HostError, call_in_host
+from kinematics_wb.cli.hosts.calling import call_in_host
+from kinematics_wb.cli.hosts.host import HostError
 from kinematics_wb.messages import InputError
 
 from ..clean_host import CHECKOUT, clean_profile, host_names, named_host
+from ..environments import extra, python_with
 from .tally import Tally
 
 TESTS = CHECKOUT / "tests"
@@ -45,7 +47,7 @@ def main(words: list[str]) -> int:
     if missing := [word for word in options if word.startswith("tests/")]:
         raise InputError(f"There is no {missing[0]}.")
     jobs = plan(paths or [str(TESTS)])
-    python = sys.executable
+    python = _set_up(jobs)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         tallies = pool.map(lambda job: _run(job, options, python, is_alone=len(jobs) == 1), jobs)
         total = sum(tallies, Tally())
@@ -66,6 +68,15 @@ def plan(paths: list[str]) -> list[Job]:
         if own:
             jobs += [Job(suite, host, own) for host in (host_names() if suite in SUITES_IN_FREECAD else [None])]
     return jobs
+
+
+def _set_up(jobs: list[Job]) -> str:
+    """Get what `jobs` need, all at once, and return the Python for those outside FreeCAD."""
+    with ThreadPoolExecutor() as pool:
+        hosts = pool.map(named_host, {job.host for job in jobs if job.host})
+        python = python_with("test", extra("test")) if any(job.host is None for job in jobs) else sys.executable
+        list(hosts)
+    return python
 
 
 def _place(word: str) -> Path:

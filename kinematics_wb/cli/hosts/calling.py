@@ -15,8 +15,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TextIO
 
-from ...messages import InputError, tr
-from .host import Host
+from ...messages import tr
+from .host import Host, HostError, outlasts
 
 PACKAGE = Path(__file__).resolve().parents[2]
 _VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24 -nolisten tcp")
@@ -37,10 +37,6 @@ if not (spec and spec.origin and os.path.samefile(spec.origin, {package!a})):
 from kinematics_wb.cli.hosts.serving import serve
 serve({folder!a})
 """
-
-
-class HostError(InputError):
-    """FreeCAD could not start, or stopped before it had answered."""
 
 
 def call_in_host(
@@ -91,20 +87,12 @@ def _run_and_relay(host: Host, command: list[str], folder: Path, streams: tuple[
         try:
             is_running = True
             while is_running:
-                is_running = _outlasts(process, _POLL_SECONDS)
+                is_running = outlasts(process, _POLL_SECONDS)
                 for source, stream in zip((stdout, stderr), streams, strict=True):
                     _relay(source.read(), stream)
         finally:
             process.kill()
             process.wait()
-
-
-def _outlasts(process: subprocess.Popen[bytes], seconds: float) -> bool:
-    try:
-        process.wait(seconds)
-    except subprocess.TimeoutExpired:
-        return True
-    return False
 
 
 def _relay(text: str, stream: TextIO) -> None:

@@ -3,9 +3,18 @@
 from __future__ import annotations
 
 import os
+import subprocess
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+
+from ...messages import InputError
+
+OLDEST_VERSION = (1, 0)
+
+
+class HostError(InputError):
+    """FreeCAD could not be had, could not start, or stopped before it had answered."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +39,15 @@ class Host:
             keys = ("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP")
             environment |= dict.fromkeys(keys, str(self.profile))
         return environment
+
+
+def outlasts(process: subprocess.Popen[bytes], seconds: float) -> bool:
+    """Wait for `process` for some `seconds`, and say whether it is still running."""
+    try:
+        process.wait(seconds)
+    except subprocess.TimeoutExpired:
+        return True
+    return False
 
 
 def cache_folder() -> Path:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import shutil
 from pathlib import Path
 
-from .host import Host, cache_folder
+from ...messages import tr
+from . import apt
+from .bootstrap import build_root
+from .host import Host, HostError, cache_folder
 
 RELEASES = {"1.0": "trixie", "1.1": "forky"}
 
@@ -22,6 +26,17 @@ def root_folder(version: str) -> Path:
 def private_host(version: str) -> Host:
     """Return the FreeCAD of `version` in its private root, which is set up first if need be."""
     root = root_folder(version)
+    if not root.exists():
+        if not apt.has_apt():
+            fault = tr(
+                "No FreeCAD {version} or later was found. Install it from freecad.org, "
+                "or give its path in KINEMATICS_FREECAD.",
+                version=version,
+            )
+            raise HostError(fault)
+        build_root(root, RELEASES[version], version)
+    if not shutil.which("bwrap"):
+        apt.install(["bubblewrap"])
     return Host(version, ("freecadcmd",), ("freecad",), _sandbox(root), cache_folder() / f"profile-{version}")
 
 

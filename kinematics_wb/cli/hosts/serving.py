@@ -11,8 +11,7 @@ from pkgutil import resolve_name
 from typing import NoReturn
 
 from ...messages import tr
-
-OLDEST_VERSION = (1, 0)
+from .host import OLDEST_VERSION
 
 
 def serve(folder: str) -> None:
@@ -27,7 +26,7 @@ def serve(folder: str) -> None:
         _answer(Path(folder))
 
 
-def version() -> tuple[int, int]:
+def _version() -> tuple[int, int]:
     """Return the major and the minor version of the FreeCAD that we are in."""
     import FreeCAD
 
@@ -41,7 +40,7 @@ def _answer(folder: Path) -> NoReturn:
     ]
     sys.stdout, sys.stderr = streams
     try:
-        if version() < OLDEST_VERSION:
+        if _version() < OLDEST_VERSION:
             os.write(2, tr("Kinematics needs FreeCAD 1.0 or later, and this one is older.").encode())
         else:
             call = json.loads((folder / "call").read_text())
