@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import MISSING, fields, replace
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -25,7 +24,6 @@ JOINT_TYPES: dict[str, type[Joint]] = {
 _COMMON_KEYS = ("name", "type", "bodies", "value", "limits", "misfit")
 
 
-@cache
 def _geometry_keys(kind: type[Joint]) -> dict[str, bool]:
     """Return the keys that a type has beside the common ones, and whether each is required."""
     own = [field for field in fields(kind) if field.name not in (*_COMMON_KEYS, "values")]
