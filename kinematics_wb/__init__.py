@@ -1,1 +1,25 @@
-"""Mechanism analysis and synthesis for FreeCAD assemblies."""
+"""Mechanism analysis and synthesis, in millimetres, radians and seconds. It needs no FreeCAD.
+
+The names here and in `kinematics_wb.document` are the public API, and keep working in every later release.
+Each is imported when first used, so that FreeCAD starts no slower for having the add-on.
+"""
+
+from .exports import lazy_exports
+
+__all__, __getattr__, __dir__ = lazy_exports(
+    __name__,
+    {
+        ".messages": ["InputError", "Problem"],
+        ".model.mechanism": ["Mechanism"],
+        ".model.mechanism_file": ["mechanism_from_data", "read_mechanism"],
+        ".analysis.assemblies": ["other_assemblies"],
+        ".analysis.assembling": ["assemble"],
+        ".analysis.axes": ["screw_axes"],
+        ".analysis.drives": ["Formula", "Ramp", "Table"],
+        ".analysis.instant": ["instant"],
+        ".analysis.mobility": ["mobility"],
+        ".analysis.motion": ["Motion", "move", "move_between", "run_circuit"],
+        ".analysis.poses": ["in_pose", "set_joints"],
+        ".analysis.study": ["Step", "run_study"],
+    },
+)

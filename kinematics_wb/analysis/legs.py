@@ -13,6 +13,7 @@ from ..messages import InputError, tr
 from .drives import Drive, Law, Ramp
 from .events import Event, UnreachableError
 from .solver.branches import PROGRESS
+from .solver.circuit import Circuit
 from .solver.continuation import root
 from .solver.driven import Course, Derivatives, straight_course
 from .solver.paths import BRANCH_POINT, JAM, LIMIT, Landmark, Path, Samples
@@ -150,6 +151,16 @@ def driven_leg(
     return Leg(solver, path, timing, checkpoints, tuple(names), tuple(holds), earlier)
 
 
+def circuit_leg(solver: Solver, start: Start, joint: str, holds: Sequence[str], duration: float) -> Leg:
+    """Return the leg that runs the whole circuit, and sets out in the positive sense of `joint`."""
+    course = straight_course(solver.columns([joint]), solver.held_columns(holds), np.ones(1))
+    try:
+        path = Circuit(solver.loops(start, course))
+    except StuckError:
+        raise InputError(no_motion([joint], holds)) from None
+    return Leg(solver, path, _steady(path.high / duration), np.array([0, duration]), (joint,), tuple(holds))
+
+
 def no_motion(driven: Sequence[str], held: Sequence[str]) -> str:
     """Return the sentence that refuses drives and holds which no motion satisfies."""
     fields = {"driven": ", ".join(driven), "held": ", ".join(held)}
@@ -192,10 +203,10 @@ def _course(
         value, speed = value + beyond * (speed + beyond / 2 * acceleration), speed + beyond * acceleration
         return value, speed / pace, acceleration / pace**2
 
-    return Course(columns, held, by_progress, stride=length / 100), steady(pace), ends
+    return Course(columns, held, by_progress, stride=length / 100), _steady(pace), ends
 
 
-def steady(pace: float) -> Law:
+def _steady(pace: float) -> Law:
     """Return the timing that makes `pace` progress each second."""
     return lambda time: (pace * time, pace + 0 * time, 0 * time)
 

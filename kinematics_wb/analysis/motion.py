@@ -21,14 +21,11 @@ from .assembling import as_meant, body_frames, displaced
 from .drives import Drive
 from .events import Event
 from .instant import Instant
-from .legs import Leg, driven_leg, no_motion, steady
+from .legs import Leg, circuit_leg, driven_leg
 from .poses import leg_to, start_at
 from .ranges import input_for, with_ranges
-from .solver.circuit import Circuit
-from .solver.driven import straight_course
 from .solver.paths import DEAD_POINT, Samples
 from .solver.solver import Solver, Start
-from .solver.traced import StuckError
 
 MOST_BODY_FRAMES = 20_000_000
 _CHUNK = 20_000  # bodies × frames that are solved at once
@@ -244,12 +241,6 @@ def run_circuit(
     """Return the whole circuit at a steady pace of all joints together, on through the dead points of `joint`."""
 
     def plan(solver: Solver) -> list[Leg]:
-        name = joint or input_for(solver, Start(), holds)
-        course = straight_course(solver.columns([name]), solver.held_columns(holds), np.ones(1))
-        try:
-            path = Circuit(solver.loops(Start(), course))
-        except StuckError:
-            raise InputError(no_motion([name], holds)) from None
-        return [Leg(solver, path, steady(path.high / duration), np.array([0, duration]), (name,), tuple(holds))]
+        return [circuit_leg(solver, Start(), joint or input_for(solver, Start(), holds), holds, duration)]
 
     return solve(mechanism, frames, [duration], plan)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 
@@ -10,11 +9,11 @@ import numpy as np
 
 from ..geometry.subspaces import null_space, rank
 from ..messages import InputError, tr
-from ..model.joints import Helical
 from ..model.mechanism import Mechanism
 from .assembling import as_meant, at_state
 from .drives import Ramp
 from .legs import Leg, driven_leg
+from .solver.equations import unturned, wrapping
 from .solver.newton import CLOSED, settle
 from .solver.solver import Solver, Start
 
@@ -111,12 +110,13 @@ def _choices_of_drives(
 ) -> Iterator[list[str]]:
     """Yield sets of coordinates to drive: all; each set that travels alike, as symmetry has it; independent ones."""
     alike = [[other for other in moving if abs(changes[other] - changes[name]) < _SAME] for name in moving]
-    led_by = [_independent(solver, start, [name, *moving], held) for name in moving]
+    led_by = [independent(solver, start, [name, *moving], held) for name in moving]
     choices = [moving, *(names for names in alike if len(names) > 1), *led_by, *([name] for name in moving)]
     yield from map(list, dict.fromkeys(tuple(names) for names in choices if names))
 
 
-def _independent(solver: Solver, start: Start, names: list[str], held: Sequence[str]) -> list[str]:
+def independent(solver: Solver, start: Start, names: Sequence[str], held: Sequence[str]) -> list[str]:
+    """Return those of the coordinates `names` whose speeds the ones before them, and `held`, leave free."""
     jacobian = solver.equations.at(solver.state(start)).jacobian
     freedoms = null_space(np.vstack([jacobian, np.eye(jacobian.shape[1])[solver.held_columns(held)]]))
     chosen: list[str] = []
@@ -127,9 +127,5 @@ def _independent(solver: Solver, start: Start, names: list[str], held: Sequence[
 
 
 def _has_arrived(solver: Solver, end: Start, values: Values) -> bool:
-    def miss(name: str, change: float) -> float:
-        coordinate = solver.mechanism.coordinates[name]
-        wraps = coordinate.is_angle and not isinstance(solver.mechanism.joint(coordinate.joint), Helical)
-        return abs(math.remainder(change, math.tau) if wraps else change)
-
-    return max(map(miss, values, _changes(solver, end, values))) < _ARRIVED
+    wraps = wrapping(solver.mechanism)[solver.columns(list(values))]
+    return bool(np.abs(unturned(_changes(solver, end, values), wraps)).max() < _ARRIVED)

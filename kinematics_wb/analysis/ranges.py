@@ -49,11 +49,13 @@ def drivable(mechanism: Mechanism) -> list[str]:
     return [coordinate.name for coordinate in _candidates(Solver(as_meant(mechanism)), Start(), ())]
 
 
-def with_ranges(solver: Solver, start: Start, drives: Sequence[Drive], holds: Sequence[str]) -> list[Drive]:
+def with_ranges(
+    solver: Solver, start: Start, drives: Sequence[Drive], holds: Sequence[str], profile: str = "linear"
+) -> list[Drive]:
     """Return `drives` with ends for each ramp that sweeps its whole range; for none, the default input's sweep."""
     if not drives:
         name, its_range = _input(solver, start, holds)
-        return [Ramp(name, its_range.low, its_range.high)]
+        return [Ramp(name, its_range.low, its_range.high, profile=profile)]
 
     def bounded(drive: Drive) -> Drive:
         if not (isinstance(drive, Ramp) and drive.is_sweep):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ..messages import InputError, tr
 from ..model.mechanism import Mechanism
 from .drives import Drive
-from .legs import Leg, driven_leg
+from .legs import Leg, circuit_leg, driven_leg
 from .motion import Motion, solve
 from .poses import leg_to, start_at
 from .ranges import with_ranges
@@ -17,18 +17,21 @@ from .solver.solver import Solver, Start
 
 @dataclass(frozen=True, kw_only=True)
 class Step:
-    """Either `drives`, with `branches`, as in `move`; or a motion `to_pose`, on `profile`, as in `move_between`."""
+    """One of three: `drives`, with `branches`, as in `move`; a motion `to_pose`, on `profile`, as in `move_between`;
+    or the whole circuit, on through the dead points of the joint `circuit`, as in `run_circuit`.
+    """
 
     drives: Sequence[Drive] = ()
     to_pose: str | None = None
+    circuit: str | None = None
     holds: Sequence[str] = ()
     duration: float = 1.0
     profile: str = "linear"
     branches: Sequence[int] = ()
 
     def __post_init__(self) -> None:
-        if self.drives and self.to_pose is not None:
-            raise InputError(tr("A step has either drives or a pose to go to. Remove one of them."))
+        if bool(self.drives) + (self.to_pose is not None) + (self.circuit is not None) > 1:
+            raise InputError(tr("A step has drives, a pose to go to, or a circuit. Keep one of them."))
 
 
 def run_study(
@@ -54,7 +57,9 @@ def run_study(
 def _leg(solver: Solver, start: Start, step: Step) -> Leg:
     if step.to_pose is not None:
         return leg_to(solver, start, step.to_pose, step.holds, step.duration, step.profile)
-    drives = with_ranges(solver, start, step.drives, step.holds)
+    if step.circuit is not None:
+        return circuit_leg(solver, start, step.circuit, step.holds, step.duration)
+    drives = with_ranges(solver, start, step.drives, step.holds, step.profile)
     return driven_leg(solver, start, drives, step.holds, step.duration, step.branches)
 
 

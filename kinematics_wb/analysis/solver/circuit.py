@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...messages import InputError, tr
-from ...model.joints import Helical
 from .branches import branches_at, other_branches, regular_start, ways_through
 from .continuation import Stretch, root
 from .driven import DrivenLoops, Knot
+from .equations import unturned, wrapping
 from .paths import BRANCH_POINT, DEAD_POINT, JAM, Landmark, Samples
 from .stops import Limits, dead_point, exact_at
 from .traced import StuckError, samples_at, stretches_from
@@ -80,15 +80,12 @@ class Circuit:
 
     def _return_place(self, first: Stretch, stretch: Stretch) -> float | None:
         """Return where `stretch` passes the start of `first` again, in the same direction, whole turns aside."""
-        mechanism = self.loops.equations.mechanism
-        named = mechanism.coordinates.values()
-        wraps = np.array([each.is_angle and not isinstance(mechanism.joint(each.joint), Helical) for each in named])
+        wraps = wrapping(self.loops.equations.mechanism)
         start = first.segment.at(0)
         origin, heading = self.loops.state(start[0]), self.loops.state_rates(*start)[0][: len(wraps)]
 
         def offset(points: np.ndarray) -> np.ndarray:
-            change = (self.loops.state(points) - origin)[..., : len(wraps)]
-            return np.where(wraps, (change + np.pi) % (2 * np.pi) - np.pi, change)
+            return unturned((self.loops.state(points) - origin)[..., : len(wraps)], wraps)
 
         offsets = offset(stretch.segment.at(_PLACES)[0])
         along, is_near = offsets @ heading, np.abs(offsets).max(axis=1) < 0.1

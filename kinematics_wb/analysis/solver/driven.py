@@ -138,7 +138,7 @@ class DrivenLoops:
         return first, second
 
     def knot_near(self, point: np.ndarray, rank: int, heading: np.ndarray, tolerance: float = 1e-11) -> Knot | None:
-        """Return the knot nearest to `point`, facing along `heading`; None if Newton's method does not go straight there."""
+        """Return the knot nearest to `point`, facing along `heading`; None unless Newton's steps go straight to it."""
         previous = np.inf
         while True:
             at, residual, jacobian = self.at(point)

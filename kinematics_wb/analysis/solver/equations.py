@@ -25,7 +25,7 @@ from ...geometry.transforms import (
 )
 from ...geometry.twists import bracket, move_twist, point_velocity, twist_about
 from ...geometry.vectors import cross_matrix
-from ...model.joints import Joint, Screw
+from ...model.joints import Helical, Joint, Screw
 from ...model.mechanism import Mechanism
 
 _UNTURNED = np.array([0, 0, 0, 2.0])
@@ -34,6 +34,19 @@ _UNTURNED = np.array([0, 0, 0, 2.0])
 def state_units(mechanism: Mechanism) -> np.ndarray:
     """Return the radians or millimetres (coordinates,) in one unit of each named coordinate of a state."""
     return np.array([1.0 if coordinate.is_angle else mechanism.size for coordinate in mechanism.coordinates.values()])
+
+
+def wrapping(mechanism: Mechanism) -> np.ndarray:
+    """Return which named coordinates (coordinates,) give the same pose again after a whole turn."""
+    named = mechanism.coordinates.values()
+    return np.array(
+        [each.is_angle and not isinstance(mechanism.joint(each.joint), Helical) for each in named], dtype=bool
+    )
+
+
+def unturned(changes: np.ndarray, wraps: np.ndarray) -> np.ndarray:
+    """Return `changes` (..., k) less their whole turns, where `wraps` (k,) is set."""
+    return np.where(wraps, (changes + np.pi) % (2 * np.pi) - np.pi, changes)
 
 
 class Configuration(NamedTuple):

@@ -51,7 +51,7 @@ def solutions_around(linearise: Linearise, centre: np.ndarray, directions: np.nd
 
 
 def spread_directions(basis: np.ndarray, count: int) -> np.ndarray:
-    """Return unit vectors all over the span of the orthonormal rows `basis`, always the same, each with its opposite."""
+    """Return seeded unit vectors all over the span of the orthonormal rows `basis`, each with its opposite."""
     if len(basis) > 1:
         draw = random.Random(0).gauss
         weights = np.array([[draw(0, 1) for _ in basis] for _ in range(count)])

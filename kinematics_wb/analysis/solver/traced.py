@@ -108,11 +108,11 @@ class TracedPath:
         stretches, stop = stretches_from(self.loops, start), Landmark(JAM if start else DEAD_POINT, 0.0)
         while stretch := next(stretches, None):
             end, ending = self._first_stop(stretch, sense)
-            if stretch.singular_at is not None and stretch.singular_at < end + 1e-6:
-                if turn := self._branch_point(stretch, goal, sense):
-                    self._keep(stretch.segment.part(0, stretch.singular_at), sense)
-                    stretches = stretches_from(self.loops, turn)
-                    continue
+            place = stretch.singular_at
+            if place is not None and place < end + 1e-6 and (turn := self._branch_point(stretch, goal, sense)):
+                self._keep(stretch.segment.part(0, place), sense)
+                stretches = stretches_from(self.loops, turn)
+                continue
             is_dead = ending and ending.kind == DEAD_POINT
             self._keep(stretch.segment.part(0, end) if is_dead else stretch.segment, sense)
             stop = ending or Landmark(JAM, float(stretch.knot.point[-1]))

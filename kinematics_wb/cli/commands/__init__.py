@@ -15,6 +15,9 @@ from ...messages import tr
 def summaries() -> dict[str, str]:
     """Return what each command does, in the order of the help."""
     return {
+        "axes": tr("the instant centre or screw axis of every pair of bodies"),
+        "move": tr("move it, with exact velocities and accelerations"),
+        "pose": tr("assemble it, set joints, or list its other assemblies"),
         "dyads": tr("design dyads and linkages that take a part through poses"),
         "export": tr("write any assembly as a mechanism file"),
     }
