@@ -120,7 +120,7 @@ def _solve(
     first, second = loops.rates(at, point, jacobian, pseudo_inverse(jacobian[..., :-1]))
     if np.abs(jacobian[0] @ first[0]).max(initial=0) > RANK_TOLERANCE * np.linalg.norm(first):
         message = tr(
-            "No motion gives {joints} those speeds: they are locked, at a dead point, or not independent. Drive others.",
+            "No motion gives {joints} those speeds: they are locked, dependent, or at a dead point. Drive others.",
             joints=", ".join(speeds),
         )
         raise InputError(message)

@@ -9,12 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geometry.roots import root
 from ..messages import InputError, tr
 from .drives import Drive, Law, Ramp
 from .events import Event, UnreachableError
 from .solver.branches import PROGRESS
 from .solver.circuit import Circuit
-from .solver.continuation import root
 from .solver.driven import Course, Derivatives, straight_course
 from .solver.paths import BRANCH_POINT, JAM, LIMIT, Landmark, Path, Samples
 from .solver.solver import Solver, Start

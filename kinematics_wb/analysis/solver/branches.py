@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geometry.roots import root
 from ...geometry.subspaces import null_space, pseudo_inverse, rank, times
 from ...geometry.vectors import unit
-from .continuation import BRIDGE, Stretch, root
+from .continuation import BRIDGE, Stretch
 from .driven import DrivenLoops, Knot
 from .newton import solutions_around, spread_directions
 from .segment import segment_between

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geometry.roots import root
 from ...messages import InputError, tr
 from .branches import branches_at, other_branches, regular_start, ways_through
-from .continuation import Stretch, root
+from .continuation import Stretch
 from .driven import DrivenLoops, Knot
 from .equations import unturned, wrapping
 from .paths import BRANCH_POINT, DEAD_POINT, JAM, Landmark, Samples

@@ -7,11 +7,12 @@ at the singular point itself, two branches truly cross and we bridge them; else 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.roots import root
 from .driven import DrivenLoops, Knot
 from .newton import settle
 from .segment import Segment, segment_between
@@ -33,16 +34,6 @@ class Stretch(NamedTuple):
     segment: Segment
     knot: Knot
     singular_at: float | None = None
-
-
-def root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Return where `function` changes sign between `low` and `high`; if it does not, the end nearer to zero."""
-    from scipy.optimize import brentq
-
-    at_low, at_high = function(low), function(high)
-    if at_low * at_high >= 0:
-        return low if abs(at_low) < abs(at_high) else high
-    return brentq(function, low, high, xtol=1e-13)
 
 
 def follow(loops: DrivenLoops, knot: Knot) -> Iterator[Stretch]:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .continuation import Stretch, root
+from ...geometry.roots import root
+from .continuation import Stretch
 from .driven import DrivenLoops
 
 _PLACES = np.linspace(0, 1, 33)
