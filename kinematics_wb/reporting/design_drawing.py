@@ -66,7 +66,7 @@ def dyad_drawing(design: Any, dyad: Any, label: str = "") -> Drawing:
 def aids_drawing(design: Any, is_good: list[np.ndarray] | None = None) -> Drawing:
     """Draw what helps to choose: zones, poles, and where the pivots can lie.
 
-    On the curves of four poses, the stretches that `is_good` marks stand out: by default those of a linkage that passes.
+    On the curves of four poses, the stretches that `is_good` marks stand out: by default those that pass.
     """
     if design.space != "plane":
         return _pivots_drawing(design)

@@ -26,7 +26,8 @@ def common_points(forms: np.ndarray) -> tuple[np.ndarray, bool]:
     guesses = [_quartic_points(basis.T @ forms @ basis) @ basis.T for basis in _BASES] if size == 3 else []
     are_all = size == 3 and all(len(points) for points in guesses)
     points = _polished(forms, np.vstack(guesses) if are_all else _STARTS[:, :size])
-    return points[distinct((points[:, :, None] * points[:, None]).reshape(len(points), size**2))], are_all
+    signless = (points[:, :, None] * points[:, None]).reshape(len(points), size**2)
+    return points[distinct(signless)], are_all and bool(distinct(signless, 1e-3).sum() <= 4)
 
 
 def _quartic_points(conics: np.ndarray) -> np.ndarray:

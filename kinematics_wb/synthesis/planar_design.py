@@ -190,6 +190,9 @@ class PlanarDesign:
         if self.freedoms < 0 and not self.poses.is_translation:
             return approximate_dyads(self.poses, self.given), "approximate"
         dyads = fitted_dyads(self.poses, self.given, self._scattered(), rounds=25)
+        if self.poses.is_translation and len(self.poses) > 2 and not self.given:
+            link = dyad_from_moving(self.poses, self.poses.origins[0])
+            dyads = Dyad(dyads.moving + (link.fixed - link.moving), dyads.moving)  # exactly parallel
         dyads = dyads[(dyads.error(self.poses) < SAME * self.poses.spread) & self._is_near(dyads)]
         dyads = dyads[self._is_handy(dyads)] if self._is_handy(dyads).sum() > 1 else dyads
         dyads = dyads[: 4 * self.samples]

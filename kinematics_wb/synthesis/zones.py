@@ -24,7 +24,9 @@ class Zone:
 
     @classmethod
     def box(cls, low: complex, high: complex) -> Zone:
-        """Return the rectangle between two corners."""
+        """Return the rectangle between its lowest and its highest corner."""
+        if low.real >= high.real or low.imag >= high.imag:
+            raise InputError(tr("A zone is empty. Give each of its ranges from low to high."))
         return cls((np.array([low, complex(high.real, low.imag), high, complex(low.real, high.imag)]),))
 
     @cached_property
