@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-import FreeCAD
-
 from ..messages import InputError, tr
+from ..model.joints import UNMOVED
 from ..model.mechanism import Mechanism, Point
+from .placements import host_placement
 from .results import Property, Stored, linked
 
 
@@ -56,9 +56,13 @@ def add_named_point(assembly: Any, name: str, part: Any, placement: Any) -> Any:
 
 def add_named_pose(assembly: Any, name: str, values: Mapping[tuple[Any, str], float]) -> Any:
     """Store a pose: values by joint object and the suffix of the coordinate, which is empty if it is the only one."""
-    keys = [f"{joint.Name}.{suffix}".rstrip(".") for joint, suffix in values]
-    numbers = [float(value) for value in values.values()]
+    keys, numbers = pose_properties(values)
     return NamedPose.create(assembly.Document, name, Assembly=assembly, Joints=keys, Values=numbers, Title=name)
+
+
+def pose_properties(values: Mapping[tuple[Any, str], float]) -> tuple[list[str], list[float]]:
+    """Return the `Joints` and `Values` of a named pose."""
+    return [f"{joint.Name}.{suffix}".rstrip(".") for joint, suffix in values], list(map(float, values.values()))
 
 
 def coordinate_keys(mechanism: Mechanism, joints: Mapping[str, Any]) -> dict[str, str]:
@@ -70,15 +74,22 @@ def coordinate_keys(mechanism: Mechanism, joints: Mapping[str, Any]) -> dict[str
     }
 
 
+def coordinate_named(mechanism: Mechanism, joints: Mapping[str, Any], key: str) -> str:
+    """Return the name that the coordinate with a stored `key` has now."""
+    for name, candidate in coordinate_keys(mechanism, joints).items():
+        if candidate == key:
+            return name
+    raise InputError(tr("The joint {name!r} was deleted, switched off or changed in type. Choose another.", name=key))
+
+
 def objects_by_name(kind: type[Stored], assembly: Any) -> dict[str, Any]:
     """Return an assembly's named points or named poses, by the names that its mechanism has for them."""
     found: dict[str, Any] = {}
-    for obj in kind.find_all(assembly.Document):
-        if obj.Assembly == assembly:
-            # FreeCAD numbers a label that a part or a joint has too.
-            is_numbered = obj.Label.removeprefix(obj.Title).isdigit() and obj.Document.getObjectsByLabel(obj.Title)
-            names = [obj.Title] * bool(is_numbered) + [obj.Label, obj.Name]
-            found[next((name for name in names if name not in found), obj.Name)] = obj
+    for obj in kind.of(assembly):
+        # FreeCAD numbers a label that a part or a joint has too.
+        is_numbered = obj.Label.removeprefix(obj.Title).isdigit() and obj.Document.getObjectsByLabel(obj.Title)
+        names = [obj.Title] * bool(is_numbered) + [obj.Label]
+        found[next((name for name in names if name not in found), obj.Name)] = obj
     return found
 
 
@@ -100,8 +111,7 @@ def with_stored(mechanism: Mechanism, assembly: Any, parts: Mapping[str, Any], j
 
 def placement_of(mechanism: Mechanism, body: str) -> Any:
     """Return the global placement of a body's part, in the mechanism's given pose."""
-    numbers = mechanism.placements.get(body, (0, 0, 0, 0, 0, 0, 1))
-    return FreeCAD.Placement(FreeCAD.Vector(*numbers[:3]), FreeCAD.Rotation(*numbers[3:]))
+    return host_placement(mechanism.placements.get(body, UNMOVED))
 
 
 def _point(name: str, obj: Any, body: str, mechanism: Mechanism) -> Point:

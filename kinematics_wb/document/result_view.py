@@ -7,12 +7,30 @@ from typing import Any
 
 import FreeCAD
 
-ICONS = Path(__file__).parents[2] / "icons"
+ICONS = next(folder / "icons" for folder in Path(__file__).parents[1:3] if (folder / "icons").is_dir())
+"""Beside the package in an add-on, and inside it in a wheel."""
 
 
 def icon_path(name: str) -> str:
     """Return the file of one of our icons."""
     return str(ICONS / f"{name}.svg")
+
+
+def children_of(obj: Any) -> list[Any]:
+    """Return what one of our objects owns: its `Members` and its `Labels`."""
+    return [*getattr(obj, "Members", ()), *getattr(obj, "Labels", ())]
+
+
+def is_shared(child: Any, owner: Any) -> bool:
+    """Say whether another object owns `child` too, as after copying an object without what it owns."""
+    return any(other != owner and child in children_of(other) for other in child.InList)
+
+
+def remove_children(obj: Any) -> None:
+    for child in children_of(obj):
+        if not is_shared(child, obj):
+            remove_children(child)
+            child.Document.removeObject(child.Name)
 
 
 class ResultView:
@@ -26,7 +44,7 @@ class ResultView:
         return icon_path("Stale" if getattr(obj, "Status", "") else getattr(obj.Proxy, "icon", "Kinematics"))
 
     def claimChildren(self) -> list[Any]:
-        return list(getattr(self.view.Object, "Labels", ()))
+        return children_of(self.view.Object)
 
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Status":
@@ -34,12 +52,11 @@ class ResultView:
 
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Visibility" and "Restore" not in view.Object.State:
-            for label in getattr(view.Object, "Labels", ()):
-                label.Visibility = view.Visibility
+            for child in children_of(view.Object):
+                child.Visibility = view.Visibility
 
     def onDelete(self, view: Any, elements: Any) -> bool:
-        for label in self.claimChildren():
-            label.Document.removeObject(label.Name)
+        remove_children(view.Object)
         return True
 
     def doubleClicked(self, view: Any) -> bool:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
 from ..messages import InputError, tr
 from ..reporting.drawing import Drawing
-from .result_view import ResultView
+from .result_view import ResultView, remove_children
 from .shapes import keep_labels, shape_of
 
 GROUP = "Kinematics"
@@ -55,7 +56,12 @@ class Stored:
     @classmethod
     def find_all(cls, document: Any) -> list[Any]:
         """Return the objects of this class, and of its subclasses, in `document`."""
-        return [obj for obj in document.findObjects(cls.type_id) if cls.owns(obj)]
+        return [obj for obj in document.Objects if cls.owns(obj)]
+
+    @classmethod
+    def of(cls, assembly: Any) -> list[Any]:
+        """Return those that have `assembly` as their `Assembly`."""
+        return [obj for obj in cls.find_all(assembly.Document) if getattr(obj, "Assembly", None) == assembly]
 
     @classmethod
     def owns(cls, obj: Any) -> bool:
@@ -153,10 +159,9 @@ def results_group(document: Any) -> Any:
 
 
 def remove(obj: Any) -> None:
-    """Delete one of our objects with its labels."""
-    document = obj.Document
-    for name in [obj.Name, *(label.Name for label in getattr(obj, "Labels", ()))]:
-        document.removeObject(name)
+    """Delete one of our objects with what it owns."""
+    remove_children(obj)
+    obj.Document.removeObject(obj.Name)
 
 
 def linked(obj: Any, name: str) -> Any:
@@ -165,3 +170,10 @@ def linked(obj: Any, name: str) -> Any:
     if target is None:
         raise InputError(tr("The {property} of {label!r} is gone. Choose another.", property=name, label=obj.Label))
     return target
+
+
+def refresh(objects: Iterable[Any]) -> None:
+    """Bring those of `objects` that are ours up to date, in order, without recomputing the user's own."""
+    for obj in filter(Stored.owns, objects):
+        obj.Proxy.execute(obj)
+        obj.purgeTouched()

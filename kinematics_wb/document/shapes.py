@@ -10,6 +10,7 @@ import Part
 
 from ..messages import tr
 from ..reporting.drawing import Arrow, Circle, Drawing, Item, Label, Marker, Mesh, Polyline, Ruled
+from .result_view import is_shared
 
 LABEL_SIZE = 14.0
 _SAME_POINT = 1e-6
@@ -37,11 +38,7 @@ def keep_labels(obj: Any, drawing: Drawing) -> None:
         )
         near.append(item) if near else stacks.append([item])
     # A copy of a result starts with the labels of the original, and must leave them alone.
-    own = [
-        label
-        for label in obj.Labels
-        if all(other == obj or "Labels" not in other.PropertiesList for other in label.InList)
-    ]
+    own = [label for label in obj.Labels if not is_shared(label, obj)]
     labels = own[: len(stacks)] + [_new_label(obj) for _ in stacks[len(own) :]]
     obj.Labels = labels
     for surplus in own[len(stacks) :]:

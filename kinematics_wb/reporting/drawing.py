@@ -58,11 +58,15 @@ class Item:
 
 @dataclass(frozen=True, eq=False)
 class Marker(Item):
-    """A symbol of constant size on the screen, at `point` (3,)."""
+    """A symbol of constant size on the screen, at `point` (3,).
+
+    A thin line ties it to its `anchor`, if it has one, and becomes an arrow when the marker leaves the screen.
+    """
 
     point: np.ndarray
     symbol: Symbol = "dot"
     label: str = ""
+    anchor: np.ndarray | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,1 @@
+"""FreeCAD runs this file at every start. Being in its Mod folder already makes `kinematics_wb` importable."""

@@ -1,0 +1,113 @@
+"""The command table: the toolbar and the menu are made from it. This module is imported at start-up: keep it light."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import FreeCAD
+
+from ..messages import tr
+
+
+def always() -> bool:
+    return True
+
+
+def has_document() -> bool:
+    return FreeCAD.ActiveDocument is not None
+
+
+def has_assembly() -> bool:
+    return has_document() and any(obj.TypeId == "Assembly::AssemblyObject" for obj in FreeCAD.ActiveDocument.Objects)
+
+
+class Command(NamedTuple):
+    """The command `Kinematics_<name>`, with the icon `icons/<name>.svg`.
+
+    `target` is `module:callable` below this package. It is imported on first use and called with `arguments`.
+    """
+
+    name: str
+    text: str
+    tip: str
+    target: str
+    applies: Callable[[], bool] = has_assembly
+    arguments: tuple[str, ...] = ()
+    icon: str = ""
+    """Another icon than the one with the command's name."""
+
+
+class Group(NamedTuple):
+    """One button of the toolbar, and one part of the menu; or else only a submenu."""
+
+    name: str
+    text: str
+    commands: list[Command]
+    is_submenu: bool = False
+
+
+def command_table() -> list[Group]:
+    """Return every command, in the order of the toolbar."""
+    play = [
+        Command(
+            "Play",
+            tr("Play"),
+            tr("Moves the assembly, with its instant centres or screw axes."),
+            "player_panel:play",
+        ),
+    ]
+    check: list[Command] = []
+    move = [
+        Command(
+            "Pose",
+            tr("Set joints"),
+            tr("Sets any joint by number or slider, and stores named poses."),
+            "pose_section:PoseSection.launch",
+        ),
+        Command(
+            "Study",
+            tr("Motion study"),
+            tr("Plans a motion in steps, with several drives, profiles, formulas and tables."),
+            "study_section:StudySection.launch",
+        ),
+        Command(
+            "Branch",
+            tr("Other assemblies"),
+            tr("Lists the other ways in which a planar linkage's parts fit together."),
+            "assemblies_section:AssembliesSection.launch",
+        ),
+        Command(
+            "Assemble",
+            tr("Close the joints"),
+            tr("Moves the parts as little as it takes to close joints that are open."),
+            "assemblies_section:close_joints",
+        ),
+    ]
+    geometry = [
+        Command(
+            "Trace",
+            tr("Trace a point"),
+            tr("Draws the path of the selected point, or of one that you pick."),
+            "view_sections:TraceSection.trace_selection",
+        ),
+        Command(
+            "Axes",
+            tr("Centres and axes"),
+            tr("Draws the instant centres, or in space the screw axes."),
+            "view_sections:AxesSection.launch",
+        ),
+    ]
+    verify: list[Command] = []
+    design: list[Command] = []
+    examples: list[Command] = []
+    groups = [
+        Group("PlayGroup", tr("Play"), play),
+        Group("CheckGroup", tr("Check"), check),
+        Group("MoveGroup", tr("Move"), move),
+        Group("GeometryGroup", tr("Kinematic geometry"), geometry),
+        Group("VerifyGroup", tr("Motion checks"), verify),
+        Group("DesignGroup", tr("Design"), design),
+        Group("ExampleGroup", tr("Examples"), examples, is_submenu=True),
+    ]
+    return [group for group in groups if group.commands]
