@@ -10,6 +10,7 @@ import csv
 import io
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple, NoReturn
 
@@ -78,18 +79,22 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
 def _layout(text: str, separator: str, columns: Sequence[Column]) -> _Layout:
     """Return the likeliest header above the first row of numbers, if cells are parted by `separator`."""
     best = _Layout(separator, 0, [])
-    try:
+    titles: list[list[str]] = []
+    with suppress(csv.Error):
         for row in islice(_rows(text, separator), _MOST_TITLE_ROWS):
             cells = _trimmed(row.cells)[:MOST_COLUMNS]
-            if all(map(spelt_number, cells)):
-                if best.headings or len(cells) == 1 < len(columns):
-                    continue
-                return _Layout(separator, row.line - 1, _unwritten_header(len(cells), columns))
-            layout = _Layout(separator, row.line, [read_heading(cell, columns) for cell in cells])
-            best = max(best, layout, key=_merit)
-    except csv.Error:
-        pass
+            if all(map(spelt_number, cells)) and not len(cells) == 1 < len(columns):
+                # A row that could be a header that we do not know, or faulty numbers, is no title.
+                is_bare = not best.headings and all(_is_title(title, len(cells)) for title in titles)
+                return _Layout(separator, row.line - 1, _unwritten_header(len(cells), columns)) if is_bare else best
+            titles.append(cells)
+            words = cells[1:] if separator == " " and cells[0] == "#" else cells
+            best = max(best, _Layout(separator, row.line, [read_heading(word, columns) for word in words]), key=_merit)
     return best
+
+
+def _is_title(cells: list[str], width: int) -> bool:
+    return cells[0].startswith("#") or (len(cells) < width and not spelt_number(cells[0]))
 
 
 def _merit(layout: _Layout) -> tuple[int, int]:
