@@ -11,7 +11,7 @@ __all__, __getattr__, __dir__ = lazy_exports(
     {
         ".messages": ["InputError", "Problem"],
         ".model.mechanism": ["Mechanism"],
-        ".model.mechanism_file": ["mechanism_from_data", "read_mechanism"],
+        ".model.mechanism_file": ["data_from_mechanism", "mechanism_from_data", "read_mechanism", "write_mechanism"],
         ".analysis.assemblies": ["other_assemblies"],
         ".analysis.assembling": ["assemble"],
         ".analysis.axes": ["screw_axes"],

@@ -7,7 +7,19 @@ from collections.abc import Iterator
 from importlib.util import resolve_name
 from pathlib import Path
 
-LAYERS = ("messages", "geometry", "model", "analysis", "synthesis", "examples", "reporting", "document", "gui", "cli")
+LAYERS = (
+    "exports",
+    "messages",
+    "geometry",
+    "model",
+    "analysis",
+    "synthesis",
+    "examples",
+    "reporting",
+    "document",
+    "gui",
+    "cli",
+)
 FIRST_IN_FREECAD = "document"
 HOST_MODULES = {"FreeCAD", "FreeCADGui", "Part", "JointObject", "UtilsAssembly", "PySide", "pivy"}
 # FreeCAD's own `PySide` stands for whichever of these it was built with.
