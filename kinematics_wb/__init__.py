@@ -15,11 +15,13 @@ __all__, __getattr__, __dir__ = lazy_exports(
         ".analysis.assemblies": ["other_assemblies"],
         ".analysis.assembling": ["assemble"],
         ".analysis.axes": ["screw_axes"],
+        ".analysis.checking": ["check"],
         ".analysis.drives": ["Formula", "Ramp", "Table"],
         ".analysis.instant": ["instant"],
         ".analysis.mobility": ["mobility"],
         ".analysis.motion": ["Motion", "move", "move_between", "run_circuit"],
         ".analysis.poses": ["in_pose", "set_joints"],
         ".analysis.study": ["Step", "run_study"],
+        ".synthesis.dyad_answer": ["find_dyads"],
     },
 )

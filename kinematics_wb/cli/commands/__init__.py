@@ -15,6 +15,7 @@ from ...messages import tr
 def summaries() -> dict[str, str]:
     """Return what each command does, in the order of the help."""
     return {
+        "check": tr("its freedoms, where they are, and what locks it"),
         "axes": tr("the instant centre or screw axis of every pair of bodies"),
         "move": tr("move it, with exact velocities and accelerations"),
         "pose": tr("assemble it, set joints, or list its other assemblies"),
