@@ -23,5 +23,11 @@ __all__, __getattr__, __dir__ = lazy_exports(
         ".analysis.poses": ["in_pose", "set_joints"],
         ".analysis.study": ["Step", "run_study"],
         ".synthesis.dyad_answer": ["find_dyads"],
+        ".synthesis.cognates": ["cognates"],
+        ".synthesis.function_fit": ["generate_function"],
+        ".synthesis.function_task": ["function_task_from_data"],
+        ".synthesis.path_search": ["generate_path"],
+        ".synthesis.path_task": ["path_task_from_data"],
+        ".examples": ["example_names", "load_example"],
     },
 )

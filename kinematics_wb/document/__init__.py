@@ -11,5 +11,10 @@ __all__, __getattr__, __dir__ = lazy_exports(
         ".named": ["add_named_point", "add_named_pose"],
         ".study": ["add_study", "study_motion"],
         ".motion_results": ["add_axes", "add_trace"],
+        ".poses": ["add_poses", "draw_dyad"],
+        ".pose_tasks": ["task_of"],
+        ".inserting": ["insert_linkage"],
+        ".generators": ["insert_generator"],
+        ".examples": ["build_example"],
     },
 )

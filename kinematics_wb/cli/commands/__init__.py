@@ -20,5 +20,8 @@ def summaries() -> dict[str, str]:
         "move": tr("move it, with exact velocities and accelerations"),
         "pose": tr("assemble it, set joints, or list its other assemblies"),
         "dyads": tr("design dyads and linkages that take a part through poses"),
+        "path": tr("design four-bars that trace a path"),
+        "function": tr("design linkages for a function, for lock positions or for a quick return"),
         "export": tr("write any assembly as a mechanism file"),
+        "examples": tr("list the examples, or write one"),
     }

@@ -20,13 +20,22 @@ from .connectors import connect
 from .kept import keep_couplings
 from .links import follow_pivots
 from .lowering import lowered
-from .native import add_solid, equal_labels_allowed, global_placement, ground_part, new_assembly, placement, vector
+from .native import (
+    add_solid,
+    equal_labels_allowed,
+    global_placement,
+    ground_part,
+    new_assembly,
+    placement,
+    reframe,
+    vector,
+)
 from .planar_parts import PlanarParts
 from .planar_plan import PlanarPlan, plane_of
 from .rehearsal import Rehearsal
 from .solids import given_solid
 from .spatial_parts import SpatialParts
-from .transmissions import Transmission, add_transmission, transmission_of
+from .transmissions import Transmission, add_transmission, pinion_frame, transmission_of
 
 
 @dataclass(frozen=True)
@@ -107,6 +116,9 @@ def _add_parts(
         if body not in existing:
             parts[body] = add_solid(assembly, body, shapes[body]) if body in shapes else maker.add(assembly, body)
             paint(parts[body], None if body == mechanism.ground else mechanism.body_index(body) - 1)
+    for rack in {form.first.body: form for form in transmissions if form.kind == "rack"}.values():
+        if rack.first.body not in existing:
+            reframe(parts[rack.first.body], pinion_frame(rack))
     return parts, tuple(notes)
 
 

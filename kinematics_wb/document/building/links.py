@@ -47,7 +47,7 @@ class Link(Stored):
                 pins.append(disc(pivot, radius, -below, top + above))
             else:
                 holes.append(disc(pivot, CLEARANCE * radius, -top, 2 * top))
-        shape = Part.makeCompound([united([plate(pivots, obj.Width.Value / 2, 0, top), *pins], holes)])
+        shape = Part.makeCompound([united([*_arms(pivots, obj.Width.Value, top), *pins], holes).removeSplitter()])
         shape.Placement = obj.Placement
         obj.Shape = shape
 
@@ -88,6 +88,15 @@ def pivots_of(link: Any) -> list[complex]:
     """Return a link's pivots in its own XY plane."""
     second = [complex(link.Length.Value)] if link.Length.Value else []
     return [0j, *second, *(complex(pivot.x, pivot.y) for pivot in link.MorePivots)]
+
+
+def _arms(pivots: list[complex], width: float, top: float) -> list[Any]:
+    """Return one plate, or spokes if a pivot lies amid the others, as on a planet carrier."""
+    rim = hull(pivots, width)
+    hubs = [pivot for pivot in pivots if pivot not in rim]
+    if len(rim) > 2 and len(hubs) == 1 and abs(hubs[0] - sum(rim) / len(rim)) < width:
+        return [disc(hubs[0], 0.9 * width, 0, top), *(plate([hubs[0], end], width / 2, 0, top) for end in rim)]
+    return [plate(pivots, width / 2, 0, top)]
 
 
 def window(pivots: Sequence[complex], width: float, low: float, high: float) -> list[Any]:

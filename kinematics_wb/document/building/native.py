@@ -69,6 +69,15 @@ def add_solid(assembly: Any, label: str, shape: Any) -> Any:
     return part
 
 
+def reframe(part: Any, frame: np.ndarray) -> None:
+    """Give a plain part that has no joints yet another frame, and leave its shape where it is."""
+    shape, own = part.Shape.copy(), part.Placement * placement(frame)
+    shape.Placement = placement(frame).inverse()
+    whole = Part.makeCompound([shape])
+    whole.Placement = own
+    part.Shape = whole
+
+
 def ground_part(assembly: Any, part: Any) -> Any:
     """Fix `part` in the assembly."""
     import JointObject

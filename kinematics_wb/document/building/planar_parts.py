@@ -86,7 +86,7 @@ class PlanarParts:
                 holes.append(bar(*guide.ends, CLEARANCE * SLOT_WIDTH * self.width, low, high))
         if body != self.plan.mechanism.ground and len(corners := self.plan.corners(body)) == len(self.plan.holes(body)):
             holes += window(corners, self.width, *self._span(body)) if body in self.layers else []
-        return united(solids, holes)
+        return united(solids, holes).removeSplitter()
 
     def _plate(self, body: str) -> list[Any]:
         (low, high), width, corners = self._span(body), self.width, self.plan.corners(body)
@@ -95,6 +95,11 @@ class PlanarParts:
             bottom = low - self.thickness * (min(self.layers.values()) == 0)
             solids.append(plate(corners, 0.8 * width, bottom, low + 0.2 * self.thickness))
             solids += [disc(hole, 0.55 * width, low, high) for hole in self.plan.holes(body)]
+        elif rails := [guide for guide in self.plan.guides if guide.rail == body]:
+            middle = sum(rails[0].ends) / 2
+            solids += [
+                plate([middle, corner], width / 2, low, high) for corner in corners if corner not in rails[0].ends
+            ]
         elif len(corners) < 2 or max(abs(corner - corners[0]) for corner in corners) > 0.1 * width:
             solids.append(plate(corners, width / 2, low, high))
         for guide in self.plan.guides:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from itertools import combinations
 from typing import Any
 
@@ -13,8 +12,9 @@ import numpy as np
 import Part
 
 from ...geometry.transforms import move_point
-from ...geometry.vectors import angle_between, cross, unit
+from ...geometry.vectors import angle_between, unit
 from ...model.joints import Cylindrical, Fixed, Joint, Planar, Prismatic, Revolute, Spherical
+from .bars import Fitting, curved_arm, shortest_tree, twisted_bar
 from .gears import common_module, gear
 from .links import CLEARANCE
 from .native import add_solid, frame_at, vector
@@ -26,28 +26,19 @@ _PIN, _EYE_LENGTH, _EYE_STEP = 0.42, 1.1, 1.25
 """In radii of an eye: the radius of its pin, its length, and the step to the next eye on that pin."""
 
 
-@dataclass
-class Fitting:
-    """What a body has at one joint. Bars end at `point`. An eye has an `axis`, and perhaps a sphere's `centre`."""
-
-    point: np.ndarray
-    solids: list[Any]
-    holes: list[Any] = field(default_factory=list)
-    axis: np.ndarray | None = None
-    centre: np.ndarray | None = None
-
-
 class SpatialParts:
     """Shapes the bodies of any mechanism. Unlike links on layers, these parts may pass through each other."""
 
     def __init__(self, rehearsal: Rehearsal, transmissions: Sequence[Transmission] = (), slimness: float = 1.0) -> None:
         self.rehearsal, self.mechanism = rehearsal, rehearsal.mechanism
         self.radius = self._eye_radius() * slimness
+        self.threads = {mesh.first.joint.name for mesh in transmissions if mesh.kind == "screw"}
         self.fittings: dict[str, list[Fitting]] = defaultdict(list)
         nested = self._nest_hinges()
         for joint in self.mechanism.joints:
             if joint.name not in nested:
                 self._fit(joint)
+        self._add_foot()
         for point in self.mechanism.points:
             self._add_tip(point.body, np.array(point.point))
         for mesh in transmissions:
@@ -57,7 +48,7 @@ class SpatialParts:
         """Add the part of `body`."""
         fittings = self.fittings[body] or [self._stud(self.mechanism.centre)]
         solids = [solid for fitting in fittings for solid in fitting.solids]
-        solids += [bar for first, second in _shortest_tree(fittings) for bar in self._bars(first, second)]
+        solids += [bar for first, second in shortest_tree(fittings) for bar in self._bars(first, second)]
         return add_solid(assembly, body, united(solids, [hole for fitting in fittings for hole in fitting.holes]))
 
     def _eye_radius(self) -> float:
@@ -67,7 +58,7 @@ class SpatialParts:
             for first, second in combinations(edges[:8], 2)
         ]
         spans = [span for span in spans if span > 0.02 * self.mechanism.size] or [0.7 * self.mechanism.size]
-        return float(np.median(spans)) / (11 if self.mechanism.graph.cuts else 5)
+        return float(np.median(spans)) / (11 if self.mechanism.graph.cuts else 6.5)
 
     def _nest_hinges(self) -> set[str]:
         """Put the bodies of hinges whose axes meet on spheres inside each other, as gimbals; return those hinges."""
@@ -83,7 +74,7 @@ class SpatialParts:
         for hinge in hinges:
             group = [other for other in hinges if math.dist(hinge.point, other.point) < 0.01 * self.radius]
             if hinge.name not in nested and _common_point(group, self.mechanism.size) is not None:
-                self._nest(group, np.array(hinge.point), 1.6 * self.radius)
+                self._nest(group, np.array(hinge.point), 1.5 * self.radius)
                 nested |= {each.name for each in group}
         return nested
 
@@ -148,7 +139,7 @@ class SpatialParts:
         radius, frame = self.radius, frame_at(joint.point, joint.axis)
 
         def shaft(half_width: float, start: float, end: float) -> Any:
-            if isinstance(joint, Cylindrical):
+            if isinstance(joint, Cylindrical) or joint.name in self.threads:
                 return moved(disc(0j, half_width, start, end), frame)
             return moved(bar(-half_width + 0j, half_width + 0j, 2 * half_width, start, end), frame)
 
@@ -167,6 +158,14 @@ class SpatialParts:
         seat = Part.makeSphere(CLEARANCE * radius, vector(point), vector(away))
         self.fittings[joint.bodies[0]].append(Fitting(point + 1.3 * radius * away, [cup], [seat]))
         self.fittings[joint.bodies[1]].append(Fitting(point, [Part.makeSphere(radius, vector(point), vector(away))]))
+
+    def _add_foot(self) -> None:
+        """Stand a ground that has only one hinge on a plate."""
+        if len(eyes := self.fittings[self.mechanism.ground]) == 1 and eyes[0].axis is not None:
+            joint = self.mechanism.graph.edges[self.mechanism.ground][0]
+            others = np.mean([fitting.point for fitting in self.fittings[joint.end]], axis=0)
+            down = eyes[0].axis * np.copysign(self.radius, (eyes[0].point - others) @ eyes[0].axis)
+            eyes[0].solids.append(rod(eyes[0].point + 0.4 * down, eyes[0].point + 0.9 * down, 2.6 * self.radius))
 
     def _stud(self, point: np.ndarray, size: float = 0.6) -> Fitting:
         side = 2 * size * self.radius
@@ -187,6 +186,9 @@ class SpatialParts:
             self.fittings[body].append(
                 Fitting(base, [rod(base - half, base + half, 0.8 * self.radius)], [], axis, nearest.centre)
             )
+            return
+        spans = [(first.point, second.point) for first, second in shortest_tree(self.fittings[body])]
+        if any(math.dist(a, point) + math.dist(point, b) < math.dist(a, b) + 0.2 * self.radius for a, b in spans):
             return
         way = unit(point - nearest.point)
         base = point - 1.2 * self.radius * way
@@ -219,10 +221,10 @@ class SpatialParts:
                 and first.centre is second.centre
                 and 0.05 < angle_between(first.axis, second.axis) < 3.1
             ):
-                return [_curved_arm(first, second, self.radius)]
-            if max(abs(unit(way) @ axis) for axis in (first.axis, second.axis)) < 0.5:
-                return [_twisted_bar(first, second, self.radius)]
-        return [rod(first.point, second.point, 0.5 * self.radius)]
+                return [curved_arm(first, second, self.radius)]
+            if self.mechanism.graph.cuts and max(abs(unit(way) @ axis) for axis in (first.axis, second.axis)) < 0.5:
+                return [twisted_bar(first, second, self.radius)]
+        return [rod(first.point, second.point, (0.5 if self.mechanism.graph.cuts else 0.72) * self.radius)]
 
 
 def _common_point(hinges: Sequence[Revolute], size: float) -> np.ndarray | None:
@@ -233,41 +235,3 @@ def _common_point(hinges: Sequence[Revolute], size: float) -> np.ndarray | None:
     points = np.array([hinge.point for hinge in hinges])[..., None]
     centre = np.linalg.solve(across.sum(axis=0), (across @ points).sum(axis=0))
     return centre[:, 0] if np.abs(across @ (points - centre)).max() < 1e-4 * size else None
-
-
-def _shortest_tree(fittings: list[Fitting]) -> list[tuple[Fitting, Fitting]]:
-    """Return the pairs that join all `fittings` with the least length of bar."""
-    joined, waiting, pairs = fittings[:1], fittings[1:], []
-    while waiting:
-        _, near, far = min(
-            (math.dist(a.point, b.point), i, j) for i, a in enumerate(joined) for j, b in enumerate(waiting)
-        )
-        joined.append(waiting.pop(far))
-        pairs.append((joined[near], joined[-1]))
-    return pairs
-
-
-def _section(frame: np.ndarray, radius: float) -> Any:
-    """Return the outline of a bar in the XY plane of `frame`, thin along X."""
-    corners = np.array([[-1, -1, 0], [1, -1, 0], [1, 1, 0], [-1, 1, 0], [-1, -1, 0]]) * [0.36 * radius, 0.7 * radius, 0]
-    return Part.makePolygon([vector(corner) for corner in move_point(frame, corners)])
-
-
-def _curved_arm(first: Any, second: Any, radius: float) -> Any:
-    normal = cross(first.axis, second.axis)
-    section = Part.Face(_section(frame_at(first.point, cross(normal, first.axis), first.axis), radius))
-    return section.revolve(vector(first.centre), vector(normal), math.degrees(angle_between(first.axis, second.axis)))
-
-
-def _twisted_bar(first: Any, second: Any, radius: float) -> Any:
-    """Return a flat bar that turns from square to one eye's axis to square to the other's."""
-    way = second.point - first.point
-    start = frame_at(first.point, way, first.axis)
-    twist = math.remainder(math.atan2(second.axis @ start[:3, 1], second.axis @ start[:3, 0]), math.pi)
-    shares = np.linspace(0, 1, 9)
-    turns = twist * shares**3 * (10 - 15 * shares + 6 * shares**2)
-    frames = [
-        frame_at(first.point + share * way, way, start[:3, :2] @ (math.cos(turn), math.sin(turn)))
-        for share, turn in zip(shares, turns, strict=True)
-    ]
-    return Part.makeLoft([_section(frame, radius) for frame in frames[:: 1 if abs(twist) > 0.01 else 8]], True)

@@ -75,16 +75,28 @@ def add_transmission(assembly: Any, transmission: Transmission, parts: Mapping[s
     ends = (parts[first.body], parts[second.body])
     if transmission.kind in ("rack", "screw"):
         # The host looks for a Slider whose connector leans exactly as the first one here does.
-        along = float(first.axis @ first.joint.axis)
-        slide, turn = connector(first.joint), frame_at(second.point, -along * second.axis)
+        slide = connector(first.joint)
         if transmission.kind == "rack":
-            return add_joint(assembly, "RackPinion", ends, (slide, turn), transmission.name, Distance=second.radius)
+            return add_joint(
+                assembly,
+                "RackPinion",
+                ends,
+                (slide, pinion_frame(transmission)),
+                transmission.name,
+                Distance=second.radius,
+            )
         slide[:3, 3] = second.point
         lead = math.tau * second.radius * float(first.axis @ second.axis)
         return add_joint(assembly, "Screw", ends, (slide, slide), transmission.name, Distance=lead)
     kind, sense = ("Belt", -1) if transmission.kind == "belt" else ("Gears", 1)
     frames = (frame_at(first.point, first.axis), frame_at(second.point, sense * second.axis))
     return add_joint(assembly, kind, ends, frames, transmission.name, Distance=first.radius, Distance2=second.radius)
+
+
+def pinion_frame(rack: Transmission) -> np.ndarray:
+    """Return the connector of a pinion. The host couples it wrongly unless the rack's own Z axis is this one."""
+    slide = rack.first.joint.axis
+    return frame_at(rack.second.point, -float(rack.first.axis @ slide) * rack.second.axis, slide)
 
 
 def _feed(name: str, carrier: str, members: list[Member], travel: float) -> Transmission | None:
