@@ -17,17 +17,15 @@ from ..building.kept import with_kept
 from ..named import with_stored
 from ..placements import numbers_of
 from .couplings import COUPLING_TYPES, coupling_from
-from .files import missing_links
 from .joint_table import joint_from
 from .layout import Container, Part, is_datum, is_solid, layout_of
 from .lost_values import lost_values
+from .missing import missing_links
 from .names import names_of
-from .native import Element, NativeJoint, Unreadable
-from .properties import connector_of, is_active, locate_side, native_joint
+from .native import Connector, NativeJoint, Unreadable
+from .properties import Side, is_active, native_joint, sides_of
 from .reading import Reading
-from .references import Located, Locator
-
-Sides = list[tuple[Located, Element]]
+from .references import Locator
 
 
 def read_assembly(assembly: Any) -> Reading:
@@ -49,7 +47,7 @@ class _Reader:
         self.assembly = assembly
         self.layout = layout_of(assembly)
         self.locator = Locator(self.layout)
-        self.problems = missing_links([node.obj for node in self.layout.walk()])
+        self.problems = missing_links(assembly)
         scopes = (node for node in self.layout.walk() if isinstance(node, Container))
         found = [(obj, scope) for scope in scopes for obj in scope.joints if hasattr(obj, "JointType")]
         active = [(obj, scope) for obj, scope in found if is_active(obj)]
@@ -59,7 +57,7 @@ class _Reader:
 
     def read(self) -> Reading:
         sides, grounded = self._sides(), self._grounded_parts()
-        bodies = self._bodies({located.part for pair in sides.values() for located, _ in pair} | set(grounded))
+        bodies = self._bodies({side.part for pair in sides.values() for side in pair} | set(grounded))
         grounded += [part for part in bodies if is_datum(part.obj) and part not in grounded]
         natives = self._natives(sides, bodies)
         joints = self._joints([native for native in natives if native.type not in COUPLING_TYPES])
@@ -90,15 +88,11 @@ class _Reader:
     def _report(self, subject: str, message: str) -> None:
         self.problems.append(Problem(subject, message))
 
-    def _sides(self) -> dict[str, Sides]:
+    def _sides(self) -> dict[str, list[Side]]:
         sides = {}
         for name, obj in self.objects.items():
             with self._or_left_out(name):
-                pair = [locate_side(obj, side, self.locator, self.scopes[name]) for side in (1, 2)]
-                first, second = (located.part for located, _ in pair)
-                if first is second:
-                    raise Unreadable(tr("Both of its sides are on {label!r}. Edit the joint.", label=first.obj.Label))
-                sides[name] = pair
+                sides[name] = sides_of(obj, self.locator, self.scopes[name])
         return sides
 
     def _grounded_parts(self) -> list[Part]:
@@ -125,15 +119,12 @@ class _Reader:
         self._report(body, tr("No part is grounded, so {body!r} is held. Ground the part that stays put.", body=body))
         return body
 
-    def _natives(self, sides: dict[str, Sides], bodies: dict[Part, str]) -> list[NativeJoint]:
+    def _natives(self, sides: dict[str, list[Side]], bodies: dict[Part, str]) -> list[NativeJoint]:
         lost = lost_values(self.assembly.Document)
         natives = []
         for name, pair in sides.items():
             obj = self.objects[name]
-            first, second = (
-                connector_of(obj, side, bodies[located.part], located, element)
-                for side, (located, element) in enumerate(pair, start=1)
-            )
+            first, second = (Connector(bodies[side.part], side.frame, side.element) for side in pair)
             for key, value in lost.get(obj.Name, {}).items():
                 message = tr(
                     "FreeCAD set the {property} of joint {joint!r} to 0 when it opened this older file. "

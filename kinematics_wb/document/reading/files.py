@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import re
 import zipfile
 import zlib
 from os import PathLike
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
-from xml.sax.saxutils import unescape
 
 import FreeCAD
 
-from ...messages import InputError, Problem, tr
+from ...messages import InputError, tr
 from .layout import is_a, members_of
 from .lost_values import put_back_lost_values
 from .names import choose, names_of
@@ -114,28 +112,3 @@ def _no_assembly(document: Any) -> InputError:
     return InputError(
         tr("{label!r} has no assembly. Make one in the Assembly workbench, and join its parts.", label=document.Label)
     )
-
-
-def missing_links(objects: list[Any]) -> list[Problem]:
-    """Return a problem for each file that links among `objects`, or within them, point to in vain."""
-    labels: dict[str, list[str]] = {}
-    for link in objects:
-        if getattr(link, "LinkedObject", True) is None:
-            file = re.search(r'name="LinkedObject".*?<XLink file="([^"]*)"', link.Content, re.DOTALL)
-            labels.setdefault(unescape(file[1]) if file else "", []).append(link.Label)
-    problems = [
-        Problem(
-            file,
-            tr(
-                "The file {file} is missing or no longer holds {parts}. Put it back, and open the document again.",
-                file=file,
-                parts=", ".join(dict.fromkeys(parts)),
-            ),
-        )
-        for file, parts in labels.items()
-        if file
-    ]
-    return problems + [
-        Problem(label, tr("The link {label!r} points to nothing. Set its Linked Object, or delete it.", label=label))
-        for label in labels.get("", ())
-    ]

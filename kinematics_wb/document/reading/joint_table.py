@@ -166,11 +166,9 @@ def _value(native: NativeJoint, coordinate: str, first_from_second: np.ndarray) 
 def _unwrapped(angle: float, limits: Limits) -> float:
     """Return `angle` in (-π, π], unless another turn agrees better with the limits."""
     low, high = limits
-    nearest = angle + math.tau * (angle < ANGLE_NOISE - math.pi)
-    # With one limit only, a joint just beyond it must not pass for one that is nearly a turn short of it.
-    low, high = (low, min(high, low + 1.5 * math.pi)) if high == math.inf and nearest < low else (low, high)
-    low, high = (max(low, high - 1.5 * math.pi), high) if low == -math.inf and nearest > high else (low, high)
-    shortfall = min(max(nearest, low), high) - nearest
-    turns = sorted({math.floor(shortfall / math.tau), math.ceil(shortfall / math.tau)}, key=abs)
-    candidates = [nearest + math.tau * turn for turn in turns]
-    return min(candidates, key=lambda value: max(low - value, value - high, _LIMIT_NOISE))
+    angle += math.tau * (angle < ANGLE_NOISE - math.pi)
+    if math.isfinite(high - low):
+        other = angle + math.tau * round(((low + high) / 2 - angle) / math.tau)
+    else:
+        other = angle + math.tau * (angle < -math.pi / 2)  # FreeCAD's solver counts from -90° to 270°
+    return min(angle, other, key=lambda value: max(low - value, value - high, _LIMIT_NOISE))

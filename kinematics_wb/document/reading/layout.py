@@ -35,6 +35,14 @@ class Container:
     members: list[Part | Container] = field(default_factory=list)
     joints: list[Any] = field(default_factory=list)
 
+    @property
+    def source(self) -> Any:
+        """The assembly that a flexible sub-assembly is a copy of, or None."""
+        source = self.obj
+        while source is not None and source.isDerivedFrom("Assembly::AssemblyLink"):
+            source = source.LinkedObject
+        return None if source == self.obj else source
+
     def walk(self) -> Iterator[Part | Container]:
         """Yield this container and all that is in it, at any depth."""
         yield self

@@ -68,7 +68,7 @@ class Reading:
         return [
             (part, part.saved if is_saved else host_placement(own))
             for part, own, is_saved in zip(self._parts, numbers, are_saved, strict=True)
-            if part in self._moved or not is_saved
+            if part in self._moved or not (is_saved or part.obj.TypeId == "App::Origin")
         ]
 
     def body_at(self, obj: Any, subname: str = "") -> str | None:

@@ -55,9 +55,9 @@ class Locator:
             node = self._nodes.get(stop.obj.FullName) or _copy_of(stop.obj, container)
             if isinstance(node, Part):
                 return self._carried(_located(node, node.world, path[index + 1 :]))
-            if node is not None or stop.obj == _source_of(container):
+            if node is not None or stop.obj == container.source:
                 container, entered = node or container, index
-        if entered is not None and _source_of(container) and all(is_datum(stop.obj) for stop in path[entered + 1 :]):
+        if entered is not None and container.source and all(is_datum(stop.obj) for stop in path[entered + 1 :]):
             return self._on_base(container, path[entered + 1 :])
         raise Unreadable(
             tr("It refers to {label!r}, which is no part of this assembly. Edit it.", label=path[-1].obj.Label)
@@ -65,7 +65,7 @@ class Locator:
 
     def bases(self, container: Container) -> list[tuple[Part, Any]]:
         """Return the parts of a flexible sub-assembly that its source grounds, each with its placement there."""
-        source = _source_of(container)
+        source = container.source
         grounded = (getattr(obj, "ObjectToGround", None) for obj in (members_of(source) if source else ()))
         return [(self.locate(obj, "", container).part, obj.Placement) for obj in grounded if obj is not None]
 
@@ -160,14 +160,6 @@ def _located(part: Part, world: Any, path: list[Stop]) -> Located:
     return Located(part, path[-1].obj if path else part.obj, world)
 
 
-def _source_of(container: Container) -> Any:
-    """Return the assembly that a flexible sub-assembly is a copy of, or None."""
-    source = container.obj
-    while source is not None and source.isDerivedFrom("Assembly::AssemblyLink"):
-        source = source.LinkedObject
-    return None if source == container.obj else source
-
-
 def _copy_of(original: Any, container: Container) -> Part | Container | None:
     """Return the member of a flexible sub-assembly that stands for `original`, an object of its source.
 
@@ -176,4 +168,4 @@ def _copy_of(original: Any, container: Container) -> Part | Container | None:
     if not container.obj.isDerivedFrom("Assembly::AssemblyLink"):
         return None
     members = {member.obj.LinkedObject: member for member in container.members if hasattr(member.obj, "LinkedObject")}
-    return members.get(original)
+    return members.get(original) or members.get(getattr(original, "LinkedObject", original))

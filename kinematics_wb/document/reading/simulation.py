@@ -46,13 +46,14 @@ def read_simulation(reading: Reading, name: str | None = None) -> Simulation:
     name = next(iter(simulations)) if name is None else name
     simulation = choose(simulations, name, tr("There is no Simulation {name!r}.", name=name))
     start, end, step = (float(getattr(simulation, key)) for key in ("aTimeStart", "bTimeEnd", "cTimeStepOutput"))
-    if not (end > start and step > 0):
-        raise InputError(tr("The Simulation {name!r} takes no time. Correct its start, end and step.", name=name))
+    steps = math.floor((end - start) / step + 1e-9) if step > 0 else 0  # FreeCAD takes whole steps only
+    if steps < 1:
+        raise InputError(tr("The Simulation {name!r} takes no step. Correct its start, end and step.", name=name))
     motions = [motion for motion in simulation.Group if getattr(motion, "Formula", "").strip()]
     if not motions:
         raise InputError(tr("The Simulation {name!r} drives no joint. Add a motion to it.", name=name))
     drives = tuple(_drive(reading, motion, start) for motion in motions)
-    return Simulation(drives, end - start, max(round((end - start) / step), 1) + 1)
+    return Simulation(drives, steps * step, steps + 1)
 
 
 def _drive(reading: Reading, motion: Any, start: float) -> Formula:

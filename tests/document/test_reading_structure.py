@@ -1,0 +1,396 @@
+"""Parts are found, and placed, however they are linked and nested."""
+
+import math
+from pathlib import Path
+
+import FreeCAD
+import numpy as np
+import Part
+import pytest
+from FreeCAD import Vector
+from numpy.testing import assert_allclose
+
+from kinematics_wb.analysis.drives import Ramp
+from kinematics_wb.analysis.mobility import mobility
+from kinematics_wb.analysis.motion import move
+from kinematics_wb.document.named import add_named_point
+from kinematics_wb.document.placements import host_placement, numbers_of, transform_of
+from kinematics_wb.document.reading import find_assembly, open_document, read_assembly
+from kinematics_wb.document.results import Result
+from kinematics_wb.document.undo import undo_step
+from kinematics_wb.reporting.drawing import Drawing
+from tests.document.workshop import IS_1_0, Workshop, at, host_errors_hidden, problems_of, second_from_first
+
+
+def saved_shop(folder, name, seed=0):
+    document = FreeCAD.newDocument(name)
+    document.saveAs(str(folder / f"{name}.FCStd"))
+    return Workshop(document, seed)
+
+
+def box(shop, name, container):
+    obj = (
+        container.addObject("Part::Box", name) if container == shop.document else container.newObject("Part::Box", name)
+    )
+    obj.Placement = shop.anywhere()
+    return obj
+
+
+def plain(shop, folder):
+    box(shop, "Arm", shop.assembly)
+    return "Arm.Face2"
+
+
+def in_a_folder(shop, folder):
+    box(shop, "Arm", shop.assembly.newObject("App::DocumentObjectGroup", "Folder"))
+    return "Folder.Arm.Face2"
+
+
+def in_containers(shop, folder):
+    box(shop, "Block", shop.add("App::Part", "Inner", shop.add("App::Part", "Arm")))
+    return "Arm.Inner.Block.Face2"
+
+
+def linked(shop, folder, **properties):
+    shop.add("App::Link", "Arm", LinkedObject=box(shop, "Source", shop.document), **properties)
+    return "Arm.Face2"
+
+
+def linked_with_its_transform(shop, folder):
+    return linked(shop, folder, LinkTransform=True)
+
+
+def from_another_file(shop, folder):
+    other = saved_shop(folder, "parts")
+    container = other.add("App::Part", "Holder")
+    box(other, "Base", container)
+    other.document.recompute()
+    shop.document.saveAs(str(folder / "main.FCStd"))
+    shop.add("App::Link", "Arm", LinkedObject=container)
+    return "Arm.Base.Face2"
+
+
+def in_an_array(shop, folder):
+    array = shop.add("App::Link", "Array", LinkedObject=box(shop, "Source", shop.document), ElementCount=2)
+    array.ElementList[1].Placement, array.ElementList[1].Label = shop.anywhere(), "Arm"
+    return "Array.Array_i1.Face2"
+
+
+def body(shop, folder):
+    arm = shop.add("PartDesign::Body", "Arm")
+    shop.add("PartDesign::AdditiveBox", "Pad", arm)
+    return "Arm.Face2"
+
+
+def feature_of_a_body(shop, folder):
+    body(shop, folder)
+    return "Arm.Pad.Face2" if IS_1_0 else "Arm.Face2"
+
+
+def datum_of_a_body(shop, folder):
+    body(shop, folder)
+    shop.add("PartDesign::CoordinateSystem", "Datum", shop.document.Arm)
+    return "Arm.Datum."
+
+
+def rigid_sub_assembly(shop, folder):
+    source = Workshop(shop.document, label="Source")
+    box(source, "Block", source.assembly)
+    return f"Arm.{shop.sub_assembly('Arm', source.assembly, rigid=True).Group[0].Name}.Face2"
+
+
+NESTINGS = [
+    plain,
+    in_a_folder,
+    in_containers,
+    linked,
+    linked_with_its_transform,
+    from_another_file,
+    in_an_array,
+    body,
+    feature_of_a_body,
+    datum_of_a_body,
+    rigid_sub_assembly,
+]
+
+
+def hinged(document, folder, nesting):
+    """Return a moved assembly within a moved container, whose hinge stands at 37°, and the path to its arm."""
+    shop = Workshop(document)
+    outer = document.addObject("App::Part", "Outer")
+    outer.addObject(shop.assembly)
+    shop.parts("Base")
+    path = nesting(shop, folder)
+    document.recompute()
+    frame = shop.anywhere()
+    shop.join("Revolute", "Hinge", "Base", path, frame, frame * at(angle=37))
+    outer.Placement, shop.assembly.Placement = shop.anywhere(), shop.anywhere()
+    for obj in document.Objects:
+        obj.purgeTouched()
+    return shop, path
+
+
+def state_of(document):
+    return {
+        obj.Name: (obj.State, hasattr(obj, "Placement") and repr(numbers_of(obj.Placement))) for obj in document.Objects
+    }
+
+
+@pytest.mark.parametrize("nesting", NESTINGS)
+def test_a_part_is_read_placed_and_restored(document, tmp_path, nesting):
+    shop, path = hinged(document, tmp_path, nesting)
+    before = state_of(document)
+    reading = shop.read()
+    mechanism, hinge = reading.mechanism, reading.mechanism.joint("Hinge")
+    assert state_of(document) == before
+    assert (hinge.bodies, hinge.misfit, mechanism.problems) == (("Base", "Arm"), None, ())
+    assert hinge.values == pytest.approx([math.radians(37)])
+    assert mechanism.placements["Base"] == pytest.approx(numbers_of(document.Base.getGlobalPlacement()))
+    assert reading.body_at(document.Outer, f"{shop.assembly.Name}.{path}") == "Arm"
+
+    for placements in move(mechanism, [Ramp("Hinge", travel=math.radians(50))], frames=3).placements:
+        reading.place(placements)
+    assert_allclose(transform_of(second_from_first(document.Hinge)), transform_of(at(angle=87)), atol=1e-9)
+    assert not [obj.Name for obj in document.Objects if "Touched" in obj.State]
+    reading.restore()
+    assert state_of(document) == before
+
+
+@pytest.mark.parametrize("nesting", NESTINGS)
+def test_a_shape_at_its_placement_is_where_the_document_shows_it(document, tmp_path, nesting):
+    shop, _ = hinged(document, tmp_path, nesting)
+    reading = shop.read()
+    shape = reading.shape("Arm")
+    shape.Placement = host_placement(reading.mechanism.placements["Arm"])
+    path = "Array.Array_i1." if nesting is in_an_array else "Arm."
+    (shown,) = Part.getShape(document.Outer, f"{shop.assembly.Name}.{path}").Solids
+    assert shape.Solids[0].CenterOfMass.isEqual(shown.CenterOfMass, 1e-9)
+
+
+def test_a_selection_finds_its_body_from_any_root(document, tmp_path):
+    shop, _ = hinged(document, tmp_path, in_containers)
+    reading = shop.read()
+    assert reading.body_at(document.Block) == reading.body_at(document.Arm, "Inner.Block.Edge1") == "Arm"
+    assert reading.body_at(document.Hinge) is reading.body_at(shop.assembly) is reading.body_at(document.Outer) is None
+
+
+def test_a_kept_pose_is_one_undo_step(document, tmp_path):
+    shop, _ = hinged(document, tmp_path, plain)
+    reading, saved = shop.read(), numbers_of(document.Arm.Placement)
+    placements = move(reading.mechanism, [Ramp("Hinge", end=1)], frames=2).placements[-1]
+    with undo_step(document, "Keep"):
+        reading.keep(placements)
+    reading.restore()
+    assert shop.read().mechanism.coordinate("Hinge").value == pytest.approx(1)
+    document.undo()
+    assert numbers_of(document.Arm.Placement) == saved
+
+
+def test_restoring_passes_over_a_part_that_was_deleted(document):
+    shop = Workshop(document)
+    base, _ = shop.parts("Base", "Arm")
+    reading, saved = shop.read(), numbers_of(base.Placement)
+    reading.place(np.array([np.eye(4)] * 2))
+    document.removeObject("Arm")
+    reading.restore()
+    assert numbers_of(base.Placement) == saved
+
+
+def slider_file(folder):
+    """A cart, which is a container, on a grounded rail."""
+    shop = saved_shop(folder, "slider")
+    shop.parts("Rail")
+    box(shop, "Block", shop.add("App::Part", "Cart"))
+    shop.document.recompute()
+    shop.join("Slider", "Slide", "Rail", "Cart.Block.Face2", shop.anywhere())
+    shop.document.recompute()
+    shop.document.save()
+    return shop
+
+
+def nested_sliders(folder, depth, rigid):
+    shop = inner = slider_file(folder)
+    for level in range(depth):
+        source, shop = shop.assembly, saved_shop(folder, f"level{level}", seed=level)
+        shop.ground(shop.sub_assembly("Sub", source, rigid and level == depth - 1))
+        for name in ("Rail", "Cart"):  # which the host leaves in a heap when it nests a flexible sub-assembly
+            shop.document.getObject(name).Placement = inner.document.getObject(name).Placement
+        shop.document.save()
+    return shop
+
+
+def reopened(shop, without=None):
+    """Close the documents of a folder, delete the file `without`, and read the shop's own again."""
+    path = Path(shop.document.FileName)
+    for name, document in FreeCAD.listDocuments().items():
+        if Path(document.FileName).parent == path.parent:
+            FreeCAD.closeDocument(name)
+    if without:
+        (path.parent / without).unlink()
+    return read_assembly(find_assembly(open_document(path)))
+
+
+@pytest.mark.parametrize("depth", [1, 2])
+def test_a_rigid_sub_assembly_is_one_body(tmp_path, depth):
+    mechanism = reopened(nested_sliders(tmp_path, depth, rigid=True)).mechanism
+    assert (mechanism.bodies, mechanism.joints, mechanism.problems) == (("Sub",), (), ())
+
+
+@pytest.mark.parametrize("depth", [1, 2])
+def test_a_flexible_sub_assembly_moves_on_the_part_that_its_source_grounds(tmp_path, depth):
+    reading = reopened(nested_sliders(tmp_path, depth, rigid=False))
+    mechanism, cart = reading.mechanism, reading.parts["Cart"]
+    assert (mechanism.bodies, mechanism.problems, mechanism.joint("Slide").misfit) == (("Rail", "Cart"), (), None)
+    assert mobility(mechanism).finite == 1
+    start = cart.getParentGeoFeatureGroup().getGlobalPlacement() * cart.Placement
+    reading.place(move(mechanism, [Ramp("Slide", travel=15)], frames=2).placements[-1])
+    assert cart.Document == reading.assembly.Document
+    end = cart.getParentGeoFeatureGroup().getGlobalPlacement() * cart.Placement
+    assert (end.Base - start.Base).isEqual(Vector(*mechanism.joint("Slide").axis) * 15, 1e-9)
+
+
+@pytest.mark.parametrize("path", ["Sub.Rail.Face1", "Sub."])
+def test_a_joint_made_while_a_sub_assembly_was_rigid_holds_once_it_is_flexible(tmp_path, path):
+    source, shop = slider_file(tmp_path), saved_shop(tmp_path, "main")
+    shop.parts("Base")
+    link = shop.sub_assembly("Sub", source.assembly, rigid=True)
+    shop.join("Fixed", "Bolt", "Base", path, shop.anywhere())
+    with host_errors_hidden():
+        link.Rigid = False
+    mechanism = shop.read().mechanism
+    assert (mechanism.joint("Bolt").bodies, mechanism.joint("Bolt").misfit) == (("Base", "Rail"), None)
+    assert (mobility(mechanism).finite, mechanism.problems) == (1, ())
+
+
+def test_a_joint_made_while_a_sub_assembly_was_flexible_holds_once_it_is_rigid(tmp_path):
+    source, shop = slider_file(tmp_path), saved_shop(tmp_path, "main")
+    shop.parts("Base")
+    link = shop.sub_assembly("Sub", source.assembly, rigid=True)  # making it rigid later crashes 1.0
+    joint = shop.join("Fixed", "Bolt", "Base", "Sub.Rail.Face1", shop.anywhere())
+    joint.Proxy, joint.Reference2 = None, (link.getObject("Rail"), ["Face1"] * 2)
+    mechanism = shop.read().mechanism
+    assert [(joint.bodies, joint.misfit) for joint in mechanism.joints] == [(("Base", "Sub"), None)]
+
+
+def test_two_copies_of_a_sub_assembly_move_apart(tmp_path):
+    source, shop = slider_file(tmp_path), saved_shop(tmp_path, "main")
+    for name in ("Left", "Right"):
+        shop.ground(shop.sub_assembly(name, source.assembly, rigid=False))
+    mechanism = shop.read().mechanism
+    assert (len(mechanism.bodies), mobility(mechanism).finite, mechanism.problems) == (4, 2, ())
+    assert [joint.misfit for joint in mechanism.joints] == [None, None]
+
+
+@pytest.mark.parametrize("depth", [1, 2])
+@pytest.mark.parametrize("rigid", [True, False])
+def test_the_missing_file_of_a_sub_assembly_is_named(tmp_path, depth, rigid):
+    mechanism = reopened(nested_sliders(tmp_path, depth, rigid), without="slider.FCStd").mechanism
+    assert "The file slider.FCStd is missing" in problems_of(mechanism)["slider.FCStd"]
+
+
+def test_a_part_whose_file_is_missing_still_moves(tmp_path):
+    other, shop = saved_shop(tmp_path, "R&D parts"), saved_shop(tmp_path, "main")
+    shop.parts("Base")
+    shop.add("App::Link", "Arm", LinkedObject=other.part("Source"))
+    shop.join("Revolute", "Hinge", "Base", "Arm.Face1", shop.anywhere())
+    shop.join("Distance", "Gap", "Base.Face1", "Arm.Face1")
+    other.document.save()
+    shop.document.save()
+    reading = reopened(shop, without="R&D parts.FCStd")
+    assert set(problems_of(reading.mechanism)) == {"R&D parts.FCStd", "Gap"}
+    assert reading.mechanism.joint("Hinge").misfit is None
+    assert not reading.shape("Arm").Faces
+
+
+def chain(document, grounded):
+    shop = Workshop(document)
+    for name in "PQR":
+        part = shop.part(f"Part{name}")
+        if name in grounded:
+            shop.ground(part)
+    shop.join("Revolute", "First", "PartP", "PartQ", shop.anywhere())
+    shop.join("Revolute", "Second", "PartQ", "PartR", shop.anywhere())
+    return shop
+
+
+def test_every_grounded_part_stays_put(document):
+    mechanism = chain(document, "RP").read().mechanism
+    assert (mechanism.ground, mechanism.grounded, mobility(mechanism).finite) == ("PartP", ("PartR",), 0)
+
+
+def test_with_no_ground_the_part_with_most_joints_is_held_and_named(document):
+    mechanism = chain(document, "").read().mechanism
+    assert mechanism.ground == "PartQ"
+    assert "No part is grounded, so 'PartQ' is held" in problems_of(mechanism)["PartQ"]
+
+
+def test_a_joint_to_a_deleted_part_is_named(document):
+    shop = chain(document, "R")
+    document.removeObject("PartR")
+    mechanism = shop.read().mechanism
+    assert set(problems_of(mechanism)) == {"Second", "GroundedJoint", "PartP"}
+    assert [joint.name for joint in mechanism.joints] == ["First"]
+
+
+@pytest.mark.parametrize(("path", "words"), [("PartQ.", "Both of its sides"), (None, "is missing")])
+def test_a_broken_reference_is_named(document, path, words):
+    shop = chain(document, "P")
+    document.Second.Proxy = None
+    document.Second.Reference2 = path and shop.reference(path)
+    assert words in problems_of(shop.read().mechanism)["Second"]
+
+
+def test_equal_labels_give_way_to_names(document):
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
+    shop = chain(document, "P")
+    settings.SetBool("DuplicateLabels", True)
+    document.PartP.Label = document.PartQ.Label = document.First.Label = "Träger 1"
+    document.PartR.Label = "PartP"
+    settings.RemBool("DuplicateLabels")
+    reading = shop.read()
+    assert reading.parts == {"PartP": document.PartP, "PartQ": document.PartQ, "PartR": document.PartR}
+    assert reading.joints == {"Träger 1": document.First, "Second": document.Second}
+
+
+class Sketchy(Result):
+    def draw(self, obj):
+        return Drawing()
+
+
+def test_only_real_parts_are_loose_bodies(document):
+    shop = Workshop(document)
+    shop.parts("Base", "Spare")
+    shop.add("Part::Cut", "Washer", Base=shop.part("Disc"), Tool=shop.part("Hole"))
+    shop.add("Sketcher::SketchObject", "Sketch")
+    shop.assembly.newObject("App::FeaturePython", "Note")
+    shop.assembly.addObject(Sketchy.create(document, "Trace"))
+    add_named_point(shop.assembly, "Tip", document.Spare, at(1, 2, 3))
+    mechanism = shop.read().mechanism
+    assert (mechanism.bodies, mechanism.problems) == (("Base", "Spare", "Washer"), ())
+    assert mechanism.point("Tip").body == "Spare"
+
+
+def test_the_origin_is_ground(document):
+    shop = Workshop(document)
+    arm, origin = shop.part("Arm"), shop.assembly.Origin
+    plane = next(feature for feature in origin.OriginFeatures if feature.Role == "XZ_Plane")
+    joint = shop.join("Revolute", "Hinge", "Arm", "Arm")
+    joint.Proxy, joint.Reference1 = None, (origin, [f"{plane.Name}."] * 2)
+    arm.Placement = plane.Placement * at(angle=20)
+    shop.assembly.Placement = shop.anywhere()
+    mechanism = shop.read().mechanism
+    assert (mechanism.ground, mechanism.problems, mechanism.joint("Hinge").misfit) == (origin.Label, (), None)
+    assert mechanism.coordinate("Hinge").value == pytest.approx(math.radians(20))
+
+
+@pytest.mark.parametrize(("is_attached", "carrier"), [(False, "Datum"), (True, "PartR")])
+def test_a_datum_is_ground_unless_it_is_attached_to_a_part(document, is_attached, carrier):
+    shop = chain(document, "P")
+    shop.part("Flap")
+    datum = shop.add("PartDesign::CoordinateSystem" if IS_1_0 else "Part::LocalCoordinateSystem", "Datum")
+    if is_attached:
+        datum.AttachmentSupport, datum.MapMode = [(document.PartR, "")], "ObjectXY"
+    shop.join("Revolute", "Hinge", "Datum", "Flap", shop.anywhere())
+    mechanism = shop.read().mechanism
+    assert (mechanism.joint("Hinge").bodies, mechanism.joint("Hinge").misfit) == ((carrier, "Flap"), None)
+    assert mechanism.grounded == (() if is_attached else ("Datum",))
