@@ -160,7 +160,7 @@ def test_one_of_several_assemblies_is_chosen_by_label_or_name(document):
         assert not count or find_assembly(document) == shops[0].assembly
         shop.join("Ball", "Joint", *(part.Name for part in shop.parts("Base", "Arm")))
     assert find_assembly(document, "Lid") == find_assembly(document, "Assembly001") == shops[1].assembly
-    with pytest.raises(InputError, match="several assemblies. Choose one of: Door, Lid, Empty"):
+    with pytest.raises(InputError, match=r"several assemblies\. Choose one of: Door, Lid, Empty"):
         find_assembly(document)
-    with pytest.raises(InputError, match="no assembly 'Hatch'. Choose one of: Door, Lid, Empty"):
+    with pytest.raises(InputError, match=r"no assembly 'Hatch'\. Choose one of: Door, Lid, Empty"):
         find_assembly(document, "Hatch")

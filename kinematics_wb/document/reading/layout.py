@@ -8,7 +8,7 @@ from typing import Any
 
 import FreeCAD
 
-from ..results import Stored
+from ..results import Result
 
 _DATUMS = ("App::Origin", "App::OriginFeature", "App::LocalCoordinateSystem", "App::DatumElement", "Part::Datum")
 _SOLIDS = ("Part::Feature", "App::Part", "Mesh::Feature", "App::LinkGroup")
@@ -67,7 +67,7 @@ def _container(obj: Any, parent: Any) -> Container:
             container.joints.append(child)
         elif is_array(child) or (child.isDerivedFrom("Assembly::AssemblyLink") and not child.Rigid):
             container.members.append(_container(child, container.world))
-        elif hasattr(child, "Placement") and not Stored.owns(child):
+        elif hasattr(child, "Placement") and not Result.owns(child):
             container.members.append(Part(child, container.world))
     return container
 
@@ -104,7 +104,7 @@ def is_solid(obj: Any) -> bool:
     if is_datum(source) or source.isDerivedFrom("Part::Part2DObject"):
         return False
     home = obj.getParentGeoFeatureGroup()
-    users = (user for user in obj.InList if user.isDerivedFrom("Part::Feature") and not Stored.owns(user))
+    users = (user for user in obj.InList if user.isDerivedFrom("Part::Feature") and not Result.owns(user))
     return (is_a(source, *_SOLIDS) or hasattr(source, "LinkedObject")) and not any(
         user.getParentGeoFeatureGroup() == home for user in users
     )
