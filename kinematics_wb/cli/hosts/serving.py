@@ -48,7 +48,7 @@ def _answer(folder: Path) -> NoReturn:
             result = resolve_name(call["function"])(*call["arguments"])
             (folder / "result").write_text(json.dumps(result))
     except BaseException:
-        os.write(2, traceback.format_exc().encode(errors="replace"))
+        traceback.print_exc(file=streams[1])
     finally:
         for stream in streams:
             stream.flush()
