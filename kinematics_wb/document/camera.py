@@ -32,15 +32,20 @@ def camera_for(document: Any) -> str:
         return ""
     low, high = (parts if len(parts) else points).min(axis=0), (parts if len(parts) else points).max(axis=0)
     extent = high - low
-    size = float(np.linalg.norm(extent)) or 1.0
     view = frame_at((0, 0, 0), *_VIEWS[extent.argmin() if extent.min() < _FLAT * extent.max() else 3])[:3, :3]
-    seen = np.clip(points, low - 0.4 * extent.max(), high + 0.4 * extent.max()) @ view
+    return camera_facing(np.clip(points, low - 0.4 * extent.max(), high + 0.4 * extent.max()), view)
+
+
+def camera_facing(points: np.ndarray, view: np.ndarray) -> str:
+    """Return a camera that shows `points` (N, 3). The columns of `view` point right, up and at the viewer."""
+    seen = points @ view
+    size = float(np.linalg.norm(np.ptp(seen, axis=0))) or 1.0
     position = view @ ((seen.min(axis=0) + seen.max(axis=0)) / 2 + (0, 0, 2 * size))
     width, height, _ = np.ptp(seen, axis=0)
     turn = quaternion_from_rotation(view)
     fields = {
         "position": position,
-        "orientation": (*unit(turn[:3]), 2 * np.arccos(turn[3])),
+        "orientation": (*unit(turn[:3]), 2 * np.arccos(turn[3])) if turn[3] < 1 else (0, 0, 1, 0),
         "nearDistance": [0.01 * size],
         "farDistance": [5 * size],
         "focalDistance": [2 * size],

@@ -50,7 +50,7 @@ def insert_generator(
     """
     if generator.defect != "none":
         raise InputError(tr("Neither link of this cognate can drive it along the whole path. Choose another linkage."))
-    flat = generator.mechanism
+    flat, frame = generator.mechanism, np.asarray(frame, dtype=float)
     mechanism = replace(
         flat,
         name=tr("Linkage"),

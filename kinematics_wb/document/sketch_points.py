@@ -44,7 +44,7 @@ def find_drawn_path(document: Any, label: str | None = None) -> Any:
 
 
 def drawn_path(obj: Any, samples: int = SAMPLES) -> DrawnPath:
-    """Return a sketch's points in the order in which they were drawn, or else `samples` points evenly along its curve."""
+    """Return a sketch's points in the order of drawing, or else `samples` points evenly along its curve."""
     if not 2 <= samples <= MOST_POINTS:
         raise InputError(tr("Take from 2 to {most} points along a curve.", most=MOST_POINTS))
     if PathPoints.owns(obj):

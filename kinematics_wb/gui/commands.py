@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import FreeCAD
 
+from ..examples import example_titles
 from ..messages import tr
 
 
@@ -99,8 +100,26 @@ def command_table() -> list[Group]:
         ),
     ]
     verify: list[Command] = []
-    design: list[Command] = []
-    examples: list[Command] = []
+    design = [
+        Command(
+            "Path",
+            tr("Linkage for a path"),
+            tr("Designs a four-bar whose coupler traces a sketch or goes through points."),
+            "path_panel:PathPanel.launch",
+            always,
+        ),
+        Command(
+            "Function",
+            tr("Linkage for a function"),
+            tr("Designs a linkage whose output follows a function, locks in given poses, or returns quickly."),
+            "function_panel:FunctionPanel.launch",
+            always,
+        ),
+    ]
+    examples = [
+        Command(f"Example_{name.replace('-', '_')}", title, title, "examples:open_example", always, (name,), "Example")
+        for name, title in example_titles().items()
+    ]
     groups = [
         Group("PlayGroup", tr("Play"), play),
         Group("CheckGroup", tr("Check"), check),

@@ -68,7 +68,7 @@ def linkage_drawing(generator: Generator, angle: float, plane: Plane) -> Drawing
 
 
 def plot_structural_error(figure: Any, task: FunctionTask, generators: Sequence[Generator]) -> None:
-    """Draw the output's error against the input on a matplotlib `figure`: the first linkage's, and the others' faintly."""
+    """Draw the output's error against the input on a matplotlib `figure`; faintly for all but the first linkage."""
     axes, units = figure.add_subplot(), pair_units(task.slider)
     axes.axhline(0, color=Role.CONSTRUCTION.value, linewidth=0.8)
     for place, generator in enumerate(generators):

@@ -115,7 +115,8 @@ def notes_on(task: Task, generators: Sequence[Generator]) -> list[str]:
     if isinstance(task, FunctionTask) and len(task.pairs) <= 3 + len(task.free_zeros) and best.error > 1e-12:
         notes.append(
             tr(
-                "No linkage meets these pairs exactly on one branch and within the demands; this is the nearest. Free a zero, or move the pairs."
+                "No linkage meets these pairs exactly on one branch and within the demands; this is the nearest. "
+                "Free a zero, or move the pairs."
             )
         )
     if best.transmission_angle < _POOR_TRANSMISSION:
@@ -129,7 +130,8 @@ def notes_on(task: Task, generators: Sequence[Generator]) -> list[str]:
 def _why_none(task: Task) -> str:
     if isinstance(task, PathTask) and task.is_three_point:
         return tr(
-            "With these pivots and this crank, no four-bar goes through the three points in order, on one branch and within the demands. Move a pivot, or change the crank's length."
+            "With these pivots and this crank, no four-bar goes through the three points in order, "
+            "on one branch and within the demands. Move a pivot, or change the crank's length."
         )
     if isinstance(task, PathTask | FunctionTask):
         return tr("No linkage was found within the demands. Widen the bounds, or ask for a smaller transmission angle.")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from .four_bar import FourBar
@@ -39,4 +41,5 @@ def _driven(way: FourBar, original: Generator, targets: np.ndarray) -> Generator
     angles, side = np.unwrap(way.input_angle), way.side
     defect = "branch" if side.min() < 0 < side.max() else "none"
     sense = original.sense if np.allclose(angles[targets] - angles[0], original.angles - original.angles[0]) else 1
-    return Generator(way[0], angles[targets], original.misses, original.tracer, sense, defect=defect)
+    turns = original.keeps_turning and bool(way[0].is_crank)
+    return replace(original, linkage=way[0], angles=angles[targets], sense=sense, defect=defect, keeps_turning=turns)

@@ -19,6 +19,8 @@ EXACT = 1e-16
 """An error, in squared radians or in squared sizes, that is only rounding."""
 _SHORTEST, _LONGEST = 1e-3, 100.0
 _RANDOM_STARTS, _KEPT = 3000, 80
+_WORST_RIVAL = 100
+"""A linkage with more than this many times the best one's error is not worth listing."""
 
 
 def generate_function(
@@ -44,9 +46,8 @@ def generate_function(
     best = descend(model, trials.unknowns[:_KEPT], trials.kinds[:_KEPT], 150).ranked() if len(trials.cost) else trials
     generators = list(map(model.generator, best.unknowns, best.kinds))
     exact = EXACT * (model.size if task.slider else 1) ** 2
-    if any(generator.error < exact for generator in generators):
-        generators = [generator for generator in generators if generator.error < exact]
-    return different(generators, count, exact)
+    tolerable = max(exact, _WORST_RIVAL * min((generator.error for generator in generators), default=0))
+    return different((generator for generator in generators if generator.error <= tolerable), count, exact)
 
 
 def structural_error(task: FunctionTask, generator: Generator) -> np.ndarray:
@@ -92,7 +93,7 @@ class FunctionModel:
         return differences(self, unknowns, kinds)
 
     def linear_fits(self) -> np.ndarray:
-        """Return the least-squares solutions (K, 5) of the loop's equation, for exact zeros and for a grid of others."""
+        """Return the least-squares solutions (K, 5) of the loop's equation, for exact zeros and a grid of others."""
         grid = np.linspace(-np.pi, np.pi, 36, endpoint=False)
         choices = [grid if zero in self.task.free_zeros else [0.0] for zero in ZEROS]
         if self.task.slider and "output" in self.task.free_zeros:
@@ -132,11 +133,14 @@ class FunctionModel:
         misses, lengths = self.values(unknowns, kind)[0], self.size * unknowns[:3]
         input_zero = float(_wrapped(unknowns[3])) if unknowns[3] else 0.0
         angles = self.inputs + input_zero
+        turns = self.task.crank
         if self.task.slider:
             slider = SliderCrank(lengths[0], lengths[1], lengths[2], kind[0], angles[0])
-            return Generator(slider, angles, self.size * misses, zeros=(input_zero, self.size * unknowns[4]))
+            return Generator(
+                slider, angles, self.size * misses, zeros=(input_zero, self.size * unknowns[4]), keeps_turning=turns
+            )
         bar = four_bar_at(np.append(lengths, self.size), angles[0], kind[0])
-        return Generator(bar, angles, misses, zeros=(input_zero, float(_wrapped(unknowns[4]))))
+        return Generator(bar, angles, misses, zeros=(input_zero, float(_wrapped(unknowns[4]))), keeps_turning=turns)
 
 
 def _best(model: FunctionModel, starts: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:

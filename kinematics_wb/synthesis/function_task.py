@@ -85,7 +85,7 @@ def sampled_function(
         y = evaluate(re.sub(r"\b[xX]\b", "t", formula), x[0] + (x[1] - x[0]) * shares.clip(1e-15, 1 - 1e-15))[0]
     except InputError:
         fault = tr(
-            "The formula {text!r} cannot be worked out for every x from {low:g} to {high:g}. Write it like log(x) or x^2.",
+            "The formula {text!r} has no value for some x from {low:g} to {high:g}. Write it like log(x) or x^2.",
             text=formula[:80],
             low=x[0],
             high=x[1],

@@ -39,6 +39,11 @@ class Generator:
     sense: int = 1
     zeros: tuple[float, float] = (0.0, 0.0)
     defect: str = "none"
+    keeps_turning: bool = False
+    """Whether the input is meant to turn fully, so that the whole turn counts."""
+
+    def __post_init__(self) -> None:
+        self.__dict__.update(angles=np.asarray(self.angles, dtype=float), misses=np.asarray(self.misses, dtype=float))
 
     @property
     def has_slider(self) -> bool:
@@ -56,9 +61,9 @@ class Generator:
 
     @cached_property
     def transmission_angle(self) -> float:
-        """The least acute angle between coupler and output, from the first target to the last."""
+        """The least acute angle between coupler and output: from the first target to the last, or in a whole turn."""
         k, h = self.linkage.transmission
-        angles = self.angles - np.pi / 2 * self.has_slider
+        angles = np.array([0, math.tau]) if self.keeps_turning else self.angles - np.pi / 2 * self.has_slider
         return float(np.arccos(min(np.abs(k + h * cosine_range(angles.min(), angles.max())).max(), 1)))
 
     @property
@@ -91,7 +96,7 @@ class Generator:
         return moved.position if self.has_slider else moved.output_angle
 
     def cycle(self, frames: int) -> np.ndarray:
-        """Return angles of the input for a preview that repeats: a crank's turn, or else to the last target and back."""
+        """Return the input's angles for a preview that repeats: a crank's turn, or to the last target and back."""
         shares = np.linspace(0, 1, frames)
         if self.linkage.is_crank:
             return self.angles[0] + np.copysign(2 * np.pi, self.angles[-1] - self.angles[0]) * shares

@@ -69,7 +69,7 @@ class PathModel:
         bar = four_bar_at(self.size * unknowns[3:7], angles[0], kind[0], pivot, unknowns[2])
         tracer = bar.input_pin + (bar.output_pin - bar.input_pin) * complex(*unknowns[7:SHAPE]) / unknowns[4]
         misses = np.abs(bar.carry(tracer, bar.at(angles)) - self.task.points)
-        return Generator(bar, angles, misses, complex(tracer), int(kind[1]))
+        return Generator(bar, angles, misses, complex(tracer), int(kind[1]), keeps_turning=self.task.crank)
 
     def _tightness(self, lengths: np.ndarray, ends: np.ndarray) -> np.ndarray:
         cosines = np.array([-1, 1]) if self.task.crank else cosine_range(ends.min(axis=-1), ends.max(axis=-1))

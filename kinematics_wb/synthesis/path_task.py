@@ -121,12 +121,13 @@ def read_path_task(path: FilePath) -> PathTask:
     """Return the task in a JSON file, or the points in a table with the columns x, y and perhaps input."""
     if Path(path).suffix.lower() == ".json":
         return path_task_from_data(read_json(path))
-    return path_task_from_table(read_text(path, has_names=False), str(path))
+    return PathTask(*points_from_table(read_text(path, has_names=False), str(path)))
 
 
-def path_task_from_table(text: str, where: str = "") -> PathTask:
+def points_from_table(text: str, where: str = "") -> tuple[np.ndarray, np.ndarray | None]:
+    """Return the complex points in a table, and their inputs if it has a third column."""
     table = parse_table(text, _COLUMNS, where)
-    return PathTask(table["x"] + 1j * table["y"], np.radians(table["input"]) if "input" in table else None)
+    return table["x"] + 1j * table["y"], np.radians(table["input"]) if "input" in table else None
 
 
 def path_task_from_data(data: Any) -> PathTask:

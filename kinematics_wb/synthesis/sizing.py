@@ -113,7 +113,7 @@ def time_ratio(generator: Generator) -> float:
 
 
 def _between_locks(first: complex, second: complex, ground: float) -> Generator:
-    """Stretched in one pose and folded in the other, the links are half the sum and half the difference of the spans."""
+    """Stretched in one pose and folded in the other, the links are half the spans' sum and difference."""
     crank = (abs(first) - abs(second)) / 2
     start, end = (cmath.phase(crank * pin) for pin in (first, -second))
     bar = FourBar(0j, crank * first / abs(first), first, complex(ground))
@@ -124,7 +124,9 @@ def _stroke(linkage: FourBar | SliderCrank, start: float, end: float) -> Generat
     """Return the generator that turns from one lock to the other the longer way."""
     turn = (end - start) % math.tau
     sense = 1 if turn >= math.pi - 1e-12 else -1
-    return Generator(linkage, np.array([start, start + turn - math.tau * (sense < 0)]), np.zeros(2), sense=sense)
+    return Generator(
+        linkage, np.array([start, start + turn - math.tau * (sense < 0)]), np.zeros(2), sense=sense, keeps_turning=True
+    )
 
 
 def _far(chord: float, lead: float, near: np.ndarray | float) -> np.ndarray:

@@ -41,7 +41,7 @@ def through_three_points(task: PathTask) -> list[Generator]:
         misses = np.abs(bar.carry(points[0], bar.at(angles)) - points)
         sense = 1 if angles[-1] > angles[0] else -1
         if misses.max() < 1e-9 * task.size and _meets_demands(model, bar, angles, sense):
-            found.append(Generator(bar, angles, misses, complex(points[0]), sense))
+            found.append(Generator(bar, angles, misses, complex(points[0]), sense, keeps_turning=task.crank))
     return found
 
 
