@@ -164,3 +164,9 @@ def test_one_of_several_assemblies_is_chosen_by_label_or_name(document):
         find_assembly(document)
     with pytest.raises(InputError, match=r"no assembly 'Hatch'\. Choose one of: Door, Lid, Empty"):
         find_assembly(document, "Hatch")
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_the_command_line_prints_only_its_result(kinematics, version):
+    run = kinematics("move", SAVED / f"untidy-{version}.FCStd", "--drive", "Input=+10", "--frames", 2, "--json")
+    assert run.data["joints"]["Input"]["position"] == pytest.approx([37, 47])

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 import zipfile
 import zlib
+from contextlib import redirect_stdout
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -33,7 +35,8 @@ def open_document(path: str | PathLike[str]) -> Any:
         if not document.Partial and Path(document.FileName).is_file() and path.samefile(document.FileName):
             return document
     try:
-        opened = FreeCAD.openDocument(str(path.absolute()))
+        with redirect_stdout(sys.stderr):  # FreeCAD and add-ons print remarks on the objects that they restore
+            opened = FreeCAD.openDocument(str(path.absolute()))
     except (OSError, RuntimeError) as error:
         raise _damaged(path) from error
     for name, document in FreeCAD.listDocuments().items():
