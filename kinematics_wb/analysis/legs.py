@@ -66,7 +66,8 @@ class Leg:
             offsets = progress - landmark.progress
             sides = np.sign(offsets) * (np.abs(offsets) > 1e-7)
             times = [float(time) for time in self.checkpoints[(sides == 0) & (np.append(1, sides[:-1]) != 0)]]
-            times += [self._time_of(landmark.progress, index) for index in np.flatnonzero(sides[1:] * sides[:-1] < 0)]
+            crossings = np.flatnonzero(sides[1:] * sides[:-1] < 0).tolist()
+            times += [self._time_of(landmark.progress, index) for index in crossings]
             is_stop = landmark.kind in (LIMIT, JAM)
             met += [self._event(landmark, time) for time in times if time <= self.reached and not is_stop]
         if self.stop:

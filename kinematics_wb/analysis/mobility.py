@@ -41,7 +41,7 @@ class Mobility:
 def mobility(mechanism: Mechanism) -> Mobility:
     """Return the freedoms of `mechanism`; if its given pose is open, those of the mechanism that was meant."""
     equations = LoopEquations(as_meant(mechanism))
-    moves = ~equations.pattern.any(axis=0)
+    moves = ~equations.is_tied
     unseen = sum(len(joint.twists) - joint.freedoms for joint in mechanism.joints if joint.freedoms)
     finite = instantaneous = int(moves.sum()) - unseen
     for block in _blocks(equations):
@@ -77,7 +77,7 @@ class _Block:
 
 
 def _blocks(equations: LoopEquations) -> Iterator[_Block]:
-    waiting = equations.pattern.any(axis=0)
+    waiting = equations.is_tied.copy()
     while waiting.any():
         rows, columns = equations.tied_to(np.flatnonzero(waiting)[:1])
         waiting[columns] = False

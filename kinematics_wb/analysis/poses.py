@@ -16,6 +16,7 @@ from .legs import Leg, driven_leg
 from .solver.equations import unturned, wrapping
 from .solver.newton import CLOSED, settle
 from .solver.solver import Solver, Start
+from .solver.traced import TracedPath
 
 _SAME = 1e-9
 _ARRIVED = 1e-3  # values that were typed to a hundredth of a degree still name their pose
@@ -89,7 +90,7 @@ def leg_to(
                 leg = driven_leg(solver, Start(start.state), drives, held, duration, [branch])
             except InputError:
                 break
-            if not leg.stop and _has_arrived(solver, leg.end(), values):
+            if not leg.stop and _arrives(leg, values):
                 return leg
             stopped = stopped or (leg if leg.stop and names == moving else None)
             if not any(event.choices for event in leg.events):
@@ -126,6 +127,12 @@ def independent(solver: Solver, start: Start, names: Sequence[str], held: Sequen
     return chosen
 
 
-def _has_arrived(solver: Solver, end: Start, values: Values) -> bool:
-    wraps = wrapping(solver.mechanism)[solver.columns(list(values))]
-    return bool(np.abs(unturned(_changes(solver, end, values), wraps)).max() < _ARRIVED)
+def _arrives(leg: Leg, values: Values) -> bool:
+    """Whether `leg` ends at `values`, whole turns aside. If so, it is made to end there exactly."""
+    solver, end = leg.solver, leg.end()
+    columns, state = solver.columns(list(values)), solver.state(end)
+    misses = unturned(_changes(solver, end, values), wrapping(solver.mechanism)[columns])
+    state[columns] += misses
+    if isinstance(leg.path, TracedPath):
+        leg.path.end_at(state)
+    return bool(np.abs(misses).max() < _ARRIVED)

@@ -104,7 +104,7 @@ def _candidates(solver: Solver, start: Start, holds: Sequence[str]) -> list[Coor
     movable = free[
         np.abs(null_space(equations.at(solver.state(start)).jacobian[:, free])).max(axis=0, initial=0) > 1e-6
     ]
-    is_tied, carried = equations.pattern.any(axis=0), equations.moved_by[equations.body_nodes].sum(axis=0)
+    is_tied, carried = equations.is_tied, equations.moved_by[equations.body_nodes].sum(axis=0)
 
     def preference(coordinate: Coordinate) -> tuple[bool, bool, bool, bool, float]:
         joint, column = mechanism.joint(coordinate.joint), solver.column[coordinate.name]
@@ -118,7 +118,7 @@ def _candidates(solver: Solver, start: Start, holds: Sequence[str]) -> list[Coor
 
 def _input(solver: Solver, start: Start, holds: Sequence[str]) -> tuple[str, Range]:
     """Return the first likely input that runs its whole course: a full turn, or the stroke between its limits."""
-    is_tied = solver.equations.pattern.any(axis=0)
+    is_tied = solver.equations.is_tied
     found: list[tuple[str, Range]] = []
     for coordinate in _candidates(solver, start, holds):
         if len(found) == _MOST_TRIED or (found and not is_tied[solver.column[coordinate.name]]):

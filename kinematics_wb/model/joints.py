@@ -141,7 +141,8 @@ class Joint:
         sides = (first, second)
         points = {key: move_point(sides[side], getattr(self, key)) for key, side in self.points.items()}
         directions = {key: move_vector(sides[side], getattr(self, key)) for key, side in self.directions.items()}
-        return replace(self, **(points | directions | changes))
+        fields: dict[str, Any] = points | directions | changes
+        return replace(self, **fields)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ..analysis.assembling import body_frames
+from ..analysis.events import Event
 from ..analysis.motion import Motion
 from ..geometry.transforms import placement_from_transform
 from ..messages import Problem, tr
@@ -45,20 +47,36 @@ def motion_data(motion: Motion) -> dict[str, Any]:
             body: {"angular_velocity": turning[:, index], "angular_acceleration": turning_rate[:, index]}
             for index, body in enumerate(mechanism.bodies)
         },
-        "events": [
-            {
-                "kind": event.kind,
-                "at": event.at / inner_unit(event.drive),
-                "time": event.time,
-                "joint": event.joint,
-                "choices": event.choices,
-                "message": event.message,
-            }
-            for event in motion.events
-        ],
+        "events": [_event_data(event) for event in motion.events],
         "problems": problems_data(motion.problems),
         "residual": motion.residual,
         "solve_seconds": motion.solve_seconds,
+    }
+
+
+def unstarted_data(mechanism: Mechanism, event: Event) -> dict[str, Any]:
+    """Return the result of `move` for a motion that `event` keeps from reaching even its first frame."""
+    no_series: dict[str, list[float]] = {"position": [], "velocity": [], "acceleration": []}
+    return {
+        "frames": 0,
+        "complete": False,
+        "drives": [event.drive.name],
+        "time": [],
+        "joints": {each.name: no_series for each in listed_coordinates(mechanism)},
+        "points": {point.name: no_series for point in mechanism.points},
+        "placements": {body: [] for body in mechanism.bodies},
+        "bodies": {body: {"angular_velocity": [], "angular_acceleration": []} for body in mechanism.bodies},
+        "events": [_event_data(replace(event, time=0.0))],
+        "problems": problems_data(mechanism.problems),
+        "residual": 0.0,
+        "solve_seconds": 0.0,
+    }
+
+
+def _event_data(event: Event) -> dict[str, Any]:
+    at = event.at / inner_unit(event.drive)
+    return {"kind": event.kind, "at": at} | {
+        key: getattr(event, key) for key in ("time", "joint", "choices", "message")
     }
 
 
@@ -77,9 +95,7 @@ def motion_text(motion: Motion) -> str:
     else:
         headline = tr("Driven by {drives}: stopped early, after {frames} frames and {time:.6g} s.", **fields)
     notes = [event.message for event in motion.events] + [problem.message for problem in motion.problems]
-    if not len(motion):
-        return "\n".join([headline, *notes])
-    rows = [(tr("joint"), tr("start"), tr("end"), tr("least"), tr("greatest"), tr("top speed"))]
+    rows: list[tuple[str, ...]] = [(tr("joint"), tr("start"), tr("end"), tr("least"), tr("greatest"), tr("top speed"))]
     for each in listed_coordinates(motion.mechanism):
         position, velocity, _ = motion.joint(each.name)
         values = (position[0], position[-1], position.min(), position.max())

@@ -90,7 +90,7 @@ class Circuit:
 
         offsets = offset(stretch.segment.at(_PLACES)[0])
         along, is_near = offsets @ heading, np.abs(offsets).max(axis=1) < 0.1
-        for index in np.flatnonzero((along[:-1] < 0) & (along[1:] >= 0) & is_near[1:]):
+        for index in np.flatnonzero((along[:-1] < 0) & (along[1:] >= 0) & is_near[1:]).tolist():
             low, high = _PLACES[max(index - 1, 0)], _PLACES[min(index + 2, len(_PLACES) - 1)]
             place = root(lambda place: offset(exact_at(self.loops, stretch, place)[0]) @ heading, low, high)
             if stretch is not first and np.abs(offset(exact_at(self.loops, stretch, place)[0])).max() < 1e-5:

@@ -175,6 +175,11 @@ class LoopEquations:
         swivels = np.hstack([np.zeros((len(self._swivels), len(self.column))), self._swivel_columns])
         return np.vstack([self.loop_signs.repeat(6, axis=0), self._couplings, swivels]) != 0
 
+    @cached_property
+    def is_tied(self) -> np.ndarray:
+        """Which unknowns occur in any equation. The others belong to open chains."""
+        return np.count_nonzero(self.pattern, axis=0) > 0
+
     def tied_to(self, columns: np.ndarray, blocked: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
         """Return the equations, and the unknowns, that a change of `columns` can reach without passing `blocked`."""
         reached = np.zeros(self.unknowns, dtype=bool)

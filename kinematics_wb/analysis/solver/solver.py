@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from ...model.mechanism import Mechanism
 from .driven import Course, DrivenLoops
 from .equations import LoopEquations, state_units
 from .paths import Path
+from .planar import NotApplicableError, PlanarPath
 from .traced import TracedPath
 
 
@@ -65,4 +67,7 @@ class Solver:
 
     def path(self, start: Start, course: Course, low: float, high: float, branches: Sequence[int] = ()) -> Path:
         """Return the path from `start` for progress from `low` to `high`. Raises StuckError if there is none."""
+        if not any(branches):
+            with suppress(NotApplicableError):
+                return PlanarPath(self.mechanism, start.state, course, low, high)
         return TracedPath(self.loops(start, course), low, high, branches, start.heading)

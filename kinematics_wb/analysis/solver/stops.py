@@ -7,6 +7,7 @@ import numpy as np
 from ...geometry.roots import root
 from .continuation import Stretch
 from .driven import DrivenLoops
+from .segment import Segment, segment_between
 
 _PLACES = np.linspace(0, 1, 33)
 PAST_LIMIT = 1e-8
@@ -25,10 +26,19 @@ def exact_at(loops: DrivenLoops, stretch: Stretch, place: float) -> tuple[np.nda
     return point, tangent, (second - tangent * (second @ tangent)) / speed**2
 
 
+def exact_part(loops: DrivenLoops, stretch: Stretch, end: float) -> Segment:
+    """Return the segment of `stretch` up to the place `end`, with that end exactly on the curve."""
+    if stretch.segment.is_bridge or end < 1e-3:
+        return stretch.segment.part(0, end)
+    ends = (exact_at(loops, stretch, place) for place in (0, end))
+    first, last = (stretch.knot._replace(point=at[0], tangent=at[1], curvature=at[2]) for at in ends)
+    return segment_between(first, last)
+
+
 def dead_point(loops: DrivenLoops, stretch: Stretch, sense: int) -> float | None:
     """Return the first place where progress, which ran in `sense` (1 or -1), turns back."""
     slopes = sense * stretch.segment.at(_PLACES)[1][:, -1]
-    for index in np.flatnonzero(slopes[1:] < 0) + 1:
+    for index in (np.flatnonzero(slopes[1:] < 0) + 1).tolist():
         if sense * exact_at(loops, stretch, _PLACES[index])[1][-1] < 0:
             return root(
                 lambda place: exact_at(loops, stretch, place)[1][-1], _PLACES[max(index - 2, 0)], _PLACES[index]
@@ -65,7 +75,7 @@ class Limits:
             return None
         places = end * _PLACES
         excess = self._excess(stretch.segment.at(places)[0])
-        near = np.flatnonzero(excess.max(axis=0) > -_NEAR_LIMIT)
+        near = np.flatnonzero(excess.max(axis=0) > -_NEAR_LIMIT).tolist()
         passed = [(self._passing(stretch, which, places, excess[:, which]), self.columns[which]) for which in near]
         return min(((place, int(column)) for place, column in passed if place is not None), default=None)
 
@@ -80,7 +90,7 @@ class Limits:
 
         padded = np.concatenate([[-np.inf], rough, [-np.inf]])
         peaks = np.flatnonzero((rough > padded[:-2] + 1e-12) & (rough >= padded[2:] - 1e-12) & (rough > -_NEAR_LIMIT))
-        for index in peaks:
+        for index in peaks.tolist():
             low, high = places[max(index - 1, 0)], places[min(index + 1, len(places) - 1)]
             peak = places[index] if excess(places[index]) > PAST_LIMIT else root(slope, low, high)
             if excess(peak) > PAST_LIMIT:

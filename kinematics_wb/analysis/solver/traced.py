@@ -17,9 +17,10 @@ from .equations import Configuration
 from .newton import EXACT, settle
 from .paths import BRANCH_POINT, DEAD_POINT, JAM, LIMIT, Landmark, Samples
 from .segment import Segment, polynomial_at
-from .stops import Limits, dead_point, exact_at
+from .stops import Limits, dead_point, exact_at, exact_part
 
 _TABLE = np.linspace(0, 1, 9)
+_ON_LIMIT = 1e-6  # a motion that ends this near a limit ends on it
 _STALLED = 1e-6  # progress per length of the curve
 
 
@@ -75,14 +76,15 @@ class TracedPath:
             self._rank = knot.rank
             return knot, knot.reversed()
         origin = self.loops.origin
-        ways = [way for way in branches_at(self.loops, origin) if abs(way.point[-1]) > PROGRESS]
+        every_way = branches_at(self.loops, origin)
+        ways = [way for way in every_way if abs(way.point[-1]) > PROGRESS]
         if not ways:
             raise StuckError
         if heading is not None:
             ways.sort(key=lambda way: self._departure(way, heading))
         onward = [way for way in ways if sense * way.point[-1] > 0]
         choices = onward or ways
-        has_choice = len(choices) > 1 or len(ways) > 2
+        has_choice = len(choices) > 1 or len(every_way) > 2
         way = pick(choices, self._branches.pop(0) if has_choice and self._branches else 0)
         self._rank = way.rank
         ahead, behind = ways_through(self.loops, origin, way)
@@ -114,9 +116,9 @@ class TracedPath:
                 stretches = stretches_from(self.loops, turn)
                 continue
             is_dead = ending and ending.kind == DEAD_POINT
-            self._keep(stretch.segment.part(0, end) if is_dead else stretch.segment, sense)
+            self._keep(exact_part(self.loops, stretch, end) if is_dead else stretch.segment, sense)
             stop = ending or Landmark(JAM, float(stretch.knot.point[-1]))
-            if sense * (stop.progress - goal) > -PROGRESS:
+            if sense * (stop.progress - goal) > -(_ON_LIMIT if stop.kind == LIMIT else PROGRESS):
                 if is_dead and sense * (stop.progress - goal) < PROGRESS:
                     self.landmarks.append(Landmark(DEAD_POINT, goal))
                 return goal
@@ -146,6 +148,12 @@ class TracedPath:
         if way is not stretch.knot and way.rank != self._rank:
             raise InputError(tr("That branch has other freedoms than this one. Keep this pose and start from it."))
         return None if way is stretch.knot else ways_through(self.loops, point, way)[0]
+
+    def end_at(self, state: np.ndarray) -> None:
+        """Make the path end in `state`, if it all but does: a singular pose is known better than it can be found."""
+        miss = np.append(state[self.loops.free], self.high) - self._interpolate(np.array([self.high]))[1][0][0]
+        if np.abs(miss).max() < 1e-5:
+            self._segments[-1].coefficients[0] += miss
 
     def sample(self, progress: np.ndarray) -> Samples:
         """Return the exact poses at `progress` (frames,), which lies between `low` and `high`."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ...reporting.motion_report import motion_data, motion_text
+from ...analysis.events import UnreachableError
+from ...reporting.motion_report import motion_data, motion_text, unstarted_data
 from ..motion_options import Plan, add_motion_options, motion_plan
 from ..report import DONE, INCOMPLETE, Report
 from ..source import Source
@@ -16,7 +17,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> Report:
     source, plan = arguments.source, motion_plan(arguments)
-    motion = plan.run(source.mechanism)
+    try:
+        motion = plan.run(source.mechanism)
+    except UnreachableError as stopped:
+        return Report(unstarted_data(source.mechanism, stopped.event), str(stopped), INCOMPLETE)
     if source.output:
         _draw(source, plan)
     status = DONE if motion.complete and not motion.mechanism.problems else INCOMPLETE

@@ -31,14 +31,14 @@ def run(arguments: Namespace) -> Report:
     mechanism = set_joints(mechanism, values, arguments.hold)
     if arguments.other is not None:
         mechanism = _chosen(other_assemblies(mechanism, list(values)), arguments.other)
-    data, titled = pose_data(mechanism) | {"problems": []}, {tr("value"): mechanism}
+    data, titled = pose_data(mechanism), {tr("value"): mechanism}
     if arguments.others:
         others = other_assemblies(mechanism, list(values))
         data["others"] = [pose_data(other) for other in others]
         titled |= {tr("other {number}", number=number): other for number, other in enumerate(others, start=1)}
     if source.output:
         _keep(source, mechanism)
-    return Report(data, poses_text(titled)).with_problems(mechanism.problems)
+    return Report(data | {"problems": []}, poses_text(titled)).with_problems(mechanism.problems)
 
 
 def _chosen(others: list[Mechanism], number: int) -> Mechanism:
