@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from xml.etree.ElementTree import Element, ElementTree, SubElement
 
 from kinematics_wb.cli.hosts.finding import find_host
 from kinematics_wb.cli.hosts.host import Host
@@ -16,19 +17,14 @@ from kinematics_wb.cli.hosts.roots import RELEASES, private_host
 CHECKOUT = Path(__file__).resolve().parents[1]
 
 # No start page, no animated camera, no saving in the background and no bubbles or panels over the 3D view.
-_PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
-<FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
-  <FCText Name="Language">English</FCText><FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
-<FCParamGroup Name="View"><FCBool Name="UseNavigationAnimations" Value="0"/></FCParamGroup>
-<FCParamGroup Name="DockWindows"><FCBool Name="ActivateOverlay" Value="0"/></FCParamGroup>
-<FCParamGroup Name="Document"><FCBool Name="AutoSaveEnabled" Value="0"/></FCParamGroup>
-<FCParamGroup Name="NotificationArea"><FCBool Name="NonIntrusiveNotificationsEnabled" Value="0"/></FCParamGroup>
-<FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
-  <FCBool Name="FirstStart2024" Value="0"/><FCBool Name="Migration2024Complete" Value="1"/></FCParamGroup>
-</FCParamGroup>
-</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
-"""
+_SETTINGS = {
+    "Preferences/General": {"AutoloadModule": "PartWorkbench", "Language": "English", "ShowSplasher": False},
+    "Preferences/View": {"UseNavigationAnimations": False},
+    "Preferences/Document": {"AutoSaveEnabled": False},
+    "Preferences/NotificationArea": {"NonIntrusiveNotificationsEnabled": False},
+    "Preferences/Mod/Start": {"ShowOnStartup": False, "FirstStart2024": False, "Migration2024Complete": True},
+    "MainWindow/DockWindows/OverlayRight": {"Widgets": ""},
+}
 
 
 def host_names() -> list[str]:
@@ -47,8 +43,23 @@ def clean_profile(host: Host, add_on: Path | None = CHECKOUT) -> Iterator[Host]:
     """Give `host` a temporary profile, with a link to `add_on` in its Mod folder."""
     with tempfile.TemporaryDirectory(prefix="kinematics-profile-", ignore_cleanup_errors=True) as name:
         profile = Path(name)
-        (profile / "user.cfg").write_text(_PREFERENCES)
+        _settings_file().write(profile / "user.cfg", encoding="utf-8", xml_declaration=True)
         (profile / "Mod").mkdir()
         if add_on is not None:
             (profile / "Mod" / "Kinematics").symlink_to(add_on, target_is_directory=True)
         yield replace(host, profile=profile)
+
+
+def _settings_file() -> ElementTree:
+    root = Element("FCParameters")
+    for path, settings in _SETTINGS.items():
+        group = root
+        for name in f"Root/BaseApp/{path}".split("/"):
+            found = group.find(f"FCParamGroup[@Name='{name}']")
+            group = SubElement(group, "FCParamGroup", Name=name) if found is None else found
+        for name, value in settings.items():
+            if isinstance(value, bool):
+                SubElement(group, "FCBool", Name=name, Value=str(int(value)))
+            else:
+                SubElement(group, "FCText", Name=name).text = value
+    return ElementTree(root)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TextIO
@@ -66,8 +68,9 @@ def _run_here(words: list[str]) -> Outcome:
     source = arguments.source = Source(arguments.file, arguments.output, arguments.assembly)
     if (source.is_document or source.output) and not _has_freecad():
         return _run_in_freecad(words)
-    report = arguments.run(arguments)
-    source.save()
+    with redirect_stdout(io.StringIO()):  # FreeCAD's own modules print as they open a document
+        report = arguments.run(arguments)
+        source.save()
     report = report.with_problems(source.problems)
     _say(report.as_json() if arguments.json else report.text, sys.stdout)
     return report.status, str(report.show.resolve()) if report.show and not arguments.json else None

@@ -50,8 +50,8 @@ def timed(work, repeats):
 def one_linkage(pins, steps):
     """Return the time of each call, and the last pin's position, velocity and acceleration (3, frames, 2)."""
     sys.modules["numba"] = None  # pylinkage then runs as if it were installed without it
-    linkage = linkage_of(pins, steps)
-    seconds, frames = timed(lambda: list(linkage.step_with_derivatives(FRAMES)), 20)
+    linkages = [linkage_of(pins, steps) for _ in range(20)]
+    seconds, frames = timed(lambda: list(linkages.pop().step_with_derivatives(FRAMES)), len(linkages))
     return seconds, np.array(frames)[:, :, -1].swapaxes(0, 1)
 
 
