@@ -36,7 +36,7 @@ def cached_python(name: str, requirements: Sequence[str]) -> str:
     if not (receipt.exists() and receipt.read_text() == wanted):
         print(f"Installing {', '.join(requirements)} in {folder}.", file=sys.stderr, flush=True)
         shutil.rmtree(folder, ignore_errors=True)
-        if find_spec("ensurepip") is None:
+        if find_spec("ensurepip") is None:  # Debian packs it apart
             apt.install(["python3-venv"])
         pip = [program_in(folder, "python"), "-m", "pip", "install", "--quiet", *requirements]
         for command in ([sys.executable, "-m", "venv", str(folder)], pip):

@@ -1,55 +1,72 @@
-"""`./kinematics test [PATH ...] [pytest options]`: run each test where it belongs, and add up the results."""
+"""`./kinematics test [PATH ...] [--oldest] [pytest options]`: run each test where it belongs."""
 
 from __future__ import annotations
 
 import io
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TextIO
 
+from kinematics_wb.cli.hosts import apt
 from kinematics_wb.cli.hosts.calling import call_in_host
 from kinematics_wb.cli.hosts.host import HostError
 from kinematics_wb.messages import InputError
 
 from ..clean_host import CHECKOUT, clean_profile, host_names, named_host
-from ..environments import extra, python_with
+from ..environments import cached_python, extra, python_with
 from .tally import Tally
 
 TESTS = CHECKOUT / "tests"
 # The slowest come first, so that the cores finish together.
 SUITES = ("gui", "cli", "document", "core")
 SUITES_IN_FREECAD = ("gui", "document")
+# What FreeCAD 1.0's own bundles have. There is no such numpy for Python 3.13 or later.
+OLDEST = ("numpy==1.26.4", "scipy==1.11.4", "matplotlib==3.8.4")
 _NO_TESTS_COLLECTED = 5
 
 
 @dataclass(frozen=True)
 class Job:
-    """One pytest process: `paths` of one suite, in the FreeCAD `host` or, without one, in plain Python."""
+    """One pytest process: `paths` of one suite, in the FreeCAD `host` or, without one, in plain Python.
+
+    One that `is_oldest` has the oldest numpy and scipy that we support.
+    """
 
     suite: str
     host: str | None
     paths: list[str]
+    is_oldest: bool = False
 
     @property
     def title(self) -> str:
-        return f"tests/{self.suite} in " + (f"FreeCAD {self.host}" if self.host else "plain Python")
+        python = f"plain Python with {OLDEST[0]}" if self.is_oldest else "plain Python"
+        return f"tests/{self.suite} in " + (f"FreeCAD {self.host}" if self.host else python)
+
+    def python(self) -> str:
+        """Return the Python of a job outside FreeCAD, setting it up if need be."""
+        if self.is_oldest:
+            return cached_python("oldest", [*OLDEST, *extra("test")])
+        return python_with("test", extra("test"))
 
 
 def main(words: list[str]) -> int:
     paths = [word for word in words if _place(word).is_relative_to(TESTS) and _place(word).exists()]
-    options = [word for word in words if word not in paths]
+    options = [word for word in words if word not in (*paths, "--oldest")]
     if missing := [word for word in options if word.startswith("tests/")]:
         raise InputError(f"There is no {missing[0]}.")
     jobs = plan(paths or [str(TESTS)])
-    python = _set_up(jobs)
+    if "--oldest" in words or (not paths and sys.version_info < (3, 13)):
+        jobs += [replace(job, is_oldest=True) for job in jobs if job.suite == "core"]
+    _set_up(jobs)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        tallies = pool.map(lambda job: _run(job, options, python, is_alone=len(jobs) == 1), jobs)
+        tallies = pool.map(lambda job: _run(job, options, is_alone=len(jobs) == 1), jobs)
         total = sum(tallies, Tally())
     for name in total.failures:
         print(f"FAILED {name}")
@@ -70,27 +87,33 @@ def plan(paths: list[str]) -> list[Job]:
     return jobs
 
 
-def _set_up(jobs: list[Job]) -> str:
-    """Get what `jobs` need, all at once, and return the Python for those outside FreeCAD."""
+def _set_up(jobs: list[Job]) -> None:
+    """Get what `jobs` need, all at once."""
+    hosts = {job.host for job in jobs if job.host}
+    if any(job.suite == "cli" for job in jobs):
+        hosts.update(host_names())
+        if not shutil.which("git"):
+            apt.install(["git"])
     with ThreadPoolExecutor() as pool:
-        hosts = pool.map(named_host, {job.host for job in jobs if job.host})
-        python = python_with("test", extra("test")) if any(job.host is None for job in jobs) else sys.executable
-        list(hosts)
-    return python
+        found = pool.map(named_host, hosts)
+        for job in jobs:
+            if job.host is None:
+                job.python()
+        list(found)
 
 
 def _place(word: str) -> Path:
     return Path(word.partition("::")[0][:1000]).resolve()
 
 
-def _run(job: Job, options: list[str], python: str, is_alone: bool) -> Tally:
+def _run(job: Job, options: list[str], is_alone: bool) -> Tally:
     print(f"Running {job.title}…", flush=True)
     output, started = sys.stdout if is_alone else io.StringIO(), time.monotonic()
     with tempfile.TemporaryDirectory(prefix="kinematics-test-") as scratch:
         log = Path(scratch, "tally")
         log.touch()
         arguments = [*job.paths, f"--tally={log}", f"--basetemp={scratch}/tmp", "-q", *options]
-        status = _pytest_in_host(job, arguments, output) if job.host else _pytest(python, arguments, output)
+        status = _pytest_in_host(job, arguments, output) if job.host else _pytest(job.python(), arguments, output)
         tally = Tally.read(log, job.title, is_sound=status in (0, _NO_TESTS_COLLECTED))
     if isinstance(output, io.StringIO):
         print(f"\n== {job.title}, {time.monotonic() - started:.0f} s\n{output.getvalue()}", end="", flush=True)

@@ -19,7 +19,7 @@ from ...messages import tr
 from .host import Host, HostError, outlasts
 
 PACKAGE = Path(__file__).resolve().parents[2]
-_VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24 -nolisten tcp")
+VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x900x24 -nolisten tcp")
 _POLL_SECONDS = 0.02
 _LOG_LINES = 12
 
@@ -58,7 +58,7 @@ def call_in_host(
         (folder / "call").write_text(json.dumps(call))
         script = folder / "kinematics_call.py"
         script.write_text(_START_SCRIPT.format(package=str(PACKAGE / "__init__.py"), folder=name))
-        program = (*_VIRTUAL_SCREEN, *host.window) if on_screen else host.console
+        program = (*VIRTUAL_SCREEN, *host.window) if on_screen else host.console
         _run_and_relay(host, [*host.sandbox, *program, str(script)], folder, streams or (sys.stdout, sys.stderr))
         if (folder / "result").exists():
             return json.loads((folder / "result").read_text())
