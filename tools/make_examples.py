@@ -13,6 +13,7 @@ import numpy as np
 import kinematics_wb.examples
 from kinematics_wb.geometry.transforms import move_point, transform_from_twist
 from kinematics_wb.geometry.vectors import unit
+from kinematics_wb.synthesis.dyad_answer import find_dyads
 from kinematics_wb.synthesis.four_bar import apex
 
 Data = dict[str, Any]
@@ -228,6 +229,26 @@ def six_axis_arm() -> Data:
         "points": named("tool", "flange", move_point(moved, (0, 0, 1520))),
         "poses": {name: {row[0]: value for row, value in zip(rows, pose, strict=True)} for name, pose in poses.items()},
         "motions": [{"from": "ready", "to": "pick"}, {"from": "ready", "to": "upright"}],
+    }
+
+
+def spare_wheel_carrier() -> Data:
+    rows = [(0, 0, 0), (-155, -110, -9.8), (-490, -220, -11.2), (-695, -275, 3.6)]
+    poses = [{"x": x, "y": y, "angle": angle} for x, y, angle in rows]
+    dyads = [find_dyads({"poses": poses, "given": {"fixed_x": x}}).dyads[0] for x in (200, -200)]
+    linkage = find_dyads({"poses": poses}).design.combined(dyads).linkages[0]
+    inputs = np.degrees(linkage.inputs).round(9).tolist()
+    bodies, names = ["van", "input link", "wheel", "output link"], ["input", "input pin", "output pin", "output"]
+    joints = loop(names, bodies, linkage.bar.pivots.round(8), [Z] * 4)
+    joints[0]["limits"] = sorted(inputs[::3])
+    return {
+        "about": "It swings a wheel down and out from under a van. The poses and the design are Alarcón's (1994).",
+        "joints": joints,
+        "points": named("hub", "wheel", 0),
+        "poses": {
+            name: {"input": value} for name, value in zip(("stowed", "dropped", "clear", "out"), inputs, strict=True)
+        },
+        "motions": [{"from": "stowed", "to": "out"}],
     }
 
 

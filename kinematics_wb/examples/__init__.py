@@ -24,6 +24,7 @@ def example_titles() -> dict[str, str]:
         "bricard-ring": tr("Bricard's ring of six hinges, which turns inside out"),
         "planetary-train": tr("Planetary gear train"),
         "six-axis-arm": tr("Six-axis arm with a spherical wrist"),
+        "spare-wheel-carrier": tr("Spare-wheel carrier, designed from four poses"),
     }
 
 

@@ -120,6 +120,8 @@ def command_table() -> list[Group]:
         Command(f"Example_{name.replace('-', '_')}", title, title, "examples:open_example", always, (name,), "Example")
         for name, title in example_titles().items()
     ]
+    tutorial = tr("Spare-wheel carrier, to design yourself")
+    examples.append(Command("Tutorial", tutorial, tutorial, "design_panel:open_tutorial", always, (), "Example"))
     groups = [
         Group("PlayGroup", tr("Play"), play),
         Group("CheckGroup", tr("Check"), check),

@@ -104,7 +104,12 @@ def linkage_summary(survey: Survey, index: int) -> str:
 def kind_name(linkage: Any) -> str:
     if isinstance(linkage, FiveLinks):
         return tr("five links")
-    names = {
+    return kind_names().get(getattr(linkage.output, "kind", LINK)) or kind_names()[str(linkage.grashof)]
+
+
+def kind_names() -> dict[str, str]:
+    """Return the words for the Grashof classes, and for the linkages with each kind of slider."""
+    return {
         SLIDER: tr("slider-crank"),
         INVERTED_SLIDER: tr("inverted slider-crank"),
         "crank-rocker": tr("crank-rocker"),
@@ -113,7 +118,6 @@ def kind_name(linkage: Any) -> str:
         "change-point": tr("change-point"),
         "non-grashof": tr("non-Grashof"),
     }
-    return names.get(getattr(linkage.output, "kind", LINK)) or names[str(linkage.grashof)]
 
 
 def verdict(survey: Survey, index: int) -> str:

@@ -11,7 +11,7 @@ import numpy as np
 from ..analysis.grashof import GRASHOF_CLASSES
 from ..messages import InputError, tr
 from .dyads import INVERTED_SLIDER, LINK, SLIDER, Dyad
-from .linkage import Linkage
+from .linkage import WIDEST_DRIVEN_SWING, Linkage
 from .zones import Zone
 
 Shortfalls = dict[str, np.ndarray]
@@ -28,6 +28,7 @@ class Demands:
     The fixed pivots, the moving pivots in the first pose, and the links all along their way each have a zone.
     `link_length` bounds all four links. `lever_arm` and `transmission_index` are upper bounds, `transmission_angle`
     is a lower one, `grashof` lists the classes allowed, and `crank` asks for an input that turns fully.
+    `driver` asks for an input that a driving dyad can rock.
     """
 
     fixed_zone: Zone | None = None
@@ -39,6 +40,7 @@ class Demands:
     transmission_angle: float | None = None
     grashof: tuple[str, ...] = ()
     crank: bool = False
+    driver: bool = False
 
     def __post_init__(self) -> None:
         if self.link_length is not None and not 0 <= self.link_length[0] < self.link_length[1]:
@@ -77,6 +79,8 @@ class Demands:
         shortfalls = {"defect": 1.0 * ~is_sound}
         if self.crank:
             shortfalls["crank"] = 1.0 * ~linkages.is_crank
+        if self.driver:
+            shortfalls["driver"] = is_sound * _excess(np.ptp(travel.angles, axis=-1), WIDEST_DRIVEN_SWING)
         if self.grashof:
             shortfalls["grashof"] = 1.0 * ~np.isin(linkages.grashof, self.grashof)
         if self.transmission_angle is not None:
@@ -110,6 +114,7 @@ def demand_name(demand: str) -> str:
         "link_length": tr("the link lengths"),
         "defect": tr("freedom from defects"),
         "crank": tr("an input that turns fully"),
+        "driver": tr("a swing that a driving dyad can make"),
         "grashof": tr("the Grashof class"),
         "transmission_angle": tr("the transmission angle"),
         "transmission_index": tr("the transmission index"),

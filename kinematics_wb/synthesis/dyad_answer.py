@@ -60,7 +60,7 @@ class DyadAnswer:
     @cached_property
     def notes(self) -> list[str]:
         """Sentences on the poses, on the dyads and, where no linkage passes, on why."""
-        return [*self._on_poses(), self._on_dyads(), *self._on_linkages()]
+        return [*self._on_poses(), self._on_dyads(), *self.advice]
 
     def _on_poses(self) -> Iterator[str]:
         poses = self.task.poses
@@ -72,11 +72,16 @@ class DyadAnswer:
             if self.design.space not in ("space", poses.space):
                 yield tr("They are taken as the nearest poses that fit, so the part will miss them by that much.")
         if self.before is not None:
-            yield tr(
-                "The poses were nudged by up to {shift:.3g} mm and {turn:.3g}°, so that a linkage passes.",
-                shift=np.abs(self.design.poses.origins - self.before.origins).max(),
-                turn=np.degrees(np.abs(self.design.poses.angles - self.before.angles).max()),
-            )
+            yield self.on_nudging()
+
+    def on_nudging(self) -> str:
+        """Say by how much the poses were nudged."""
+        assert self.before is not None
+        return tr(
+            "The poses were nudged by up to {shift:.3g} mm and {turn:.3g}°, so that a linkage passes.",
+            shift=np.abs(self.design.poses.origins - self.before.origins).max(),
+            turn=np.degrees(np.abs(self.design.poses.angles - self.before.angles).max()),
+        )
 
     def _on_dyads(self) -> str:
         design = self.design
@@ -106,6 +111,11 @@ class DyadAnswer:
             count=design.freedoms,
         )
 
+    @cached_property
+    def advice(self) -> list[str]:
+        """The last of the notes: what else would do, or why no linkage passes and what might help."""
+        return list(self._on_linkages())
+
     def _on_linkages(self) -> Iterator[str]:
         design = self.design
         if design.space == "plane" and len(design.poses) == 2 and (pole := design.poses.common_pole) is not None:
@@ -114,6 +124,8 @@ class DyadAnswer:
             return
         if design.space == "space" and 0 < len(design.dyads) < 5:
             yield tr("A linkage needs five links. Change a pose a little, or leave one out.")
+        if design.space != "space" and design.solutions == "all" and len(design.dyads) == 1:
+            yield tr("A linkage needs two dyads. Change a pose a little, or leave one out.")
         if blame := design.survey.blame():
             yield blame
         if self.task.tolerances is not None:

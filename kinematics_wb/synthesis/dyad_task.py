@@ -24,6 +24,7 @@ from .nudging import Tolerances
 from .planar_design import METHODS
 from .pose_fit import SPACES, SpatialPoses
 from .poses import Poses
+from .spatial_dyads import ENDS
 from .zones import Zone
 
 MOST_POSES = 400
@@ -38,8 +39,7 @@ _COLUMNS = [
 ]
 _QUATERNION_COLUMNS = [*(Column(axis, "length") for axis in "xyz"), *(Column(key, "number") for key in _QUATERNION)]
 _POSE_KEYS = ("name", "x", "y", "z", "angle", "yaw", "pitch", "roll", *_QUATERNION)
-_KEYS = ("name", "poses", "space", "given", "demands", "rank_by", "method", "start", "nudge", "driver")
-_ENDS = ("fixed", "moving")
+_KEYS = ("name", "poses", "space", "given", "demands", "rank_by", "method", "start", "nudge")
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,6 @@ class DyadTask:
     method: str = "burmester"
     start: Dyad | None = None
     tolerances: Tolerances | None = None
-    driver: bool = False
 
 
 def read_task(path: FilePath) -> DyadTask:
@@ -70,8 +69,8 @@ def task_from_data(data: Any) -> DyadTask:
     task = Entry(data, tr("the task"), _KEYS)
     task.get("poses")
     poses = _poses([_pose(entry) for entry in task.entries("poses", _POSE_KEYS)])
-    given = task.entry("given", (*_ENDS, *(f"{end}_{axis}" for end in _ENDS for axis in "xyz"), "slider_angle"))
-    start = task.entry("start", _ENDS)
+    given = task.entry("given", (*ENDS, *(f"{end}_{axis}" for end in ENDS for axis in "xyz"), "slider_angle"))
+    start = task.entry("start", ENDS)
     return DyadTask(
         poses,
         space=task.choice("space", SPACES, None),
@@ -80,11 +79,10 @@ def task_from_data(data: Any) -> DyadTask:
         ranking=task.choice("rank_by", RANKINGS, "balanced"),
         slider_angle=_radians(given, "slider_angle"),
         method=task.choice("method", METHODS, "newton" if "start" in task else "burmester"),
-        start=Dyad(*(complex(*start.numbers(end, 2)) for end in _ENDS)) if "start" in task else None,
+        start=Dyad(*(complex(*start.numbers(end, 2)) for end in ENDS)) if "start" in task else None,
         tolerances=_tolerances(task.entry("nudge", ("position", "angle", "poses")), len(poses))
         if "nudge" in task
         else None,
-        driver=task.flag("driver", False),
     )
 
 
@@ -108,6 +106,7 @@ def demands_from_data(entry: Entry) -> Demands:
         transmission_angle=_radians(entry, "transmission_angle"),
         grashof=tuple(Entry({"class": word}, entry.where, None).choice("class", GRASHOF_CLASSES) for word in classes),
         crank=entry.flag("crank", False),
+        driver=entry.flag("driver", False),
     )
 
 
@@ -155,7 +154,7 @@ def _frame(row: Mapping[str, float]) -> np.ndarray:
 
 def _given(entry: Entry) -> Given:
     given = {key: entry.number(key) for key in entry.values if key[-2] == "_"}
-    for end in filter(entry.__contains__, _ENDS):
+    for end in filter(entry.__contains__, ENDS):
         point = entry.numbers(end)
         if len(point) not in (2, 3):
             entry.refuse(end, tr("a point, [x, y] or [x, y, z]"))

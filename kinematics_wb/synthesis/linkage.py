@@ -20,7 +20,7 @@ from .zones import Zone
 GROUND, PART = "ground", "part"
 """The bodies of a designed mechanism that stand for what the user already has."""
 
-_WIDEST_DRIVEN_SWING = np.radians(150)
+WIDEST_DRIVEN_SWING = np.radians(150)
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +108,7 @@ class Linkage:
         into `zone` if it can, and else near the other fixed pivots.
         """
         swing = self.travel.angles[-1] - self.travel.angles[0]
-        if not abs(swing) <= _WIDEST_DRIVEN_SWING:
+        if not abs(swing) <= WIDEST_DRIVEN_SWING:
             raise InputError(
                 tr(
                     "A driving dyad needs a linkage without defects whose input swings by 150° at most. "

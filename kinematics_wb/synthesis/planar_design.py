@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -128,16 +127,32 @@ class PlanarDesign:
         gaps = np.abs(dyads.fixed[:, None] - self.dyads.fixed) + np.abs(dyads.moving[:, None] - self.dyads.moving)
         return self._is_handy(dyads) & np.isin(gaps.argmin(axis=1), self.survey.pairs[self.survey.passes])
 
-    def dragged(self, dyad: Dyad | None, end: str, point: Any) -> Dyad | None:
-        """Return what `dyad` becomes when its pivot `end`, "fixed" or "moving", is pulled to the world's `point`."""
-        target = complex(self.poses.plane.flat(point))
+    def dragged(self, end: str, point: np.ndarray, other: np.ndarray | None = None) -> Dyad | None:
+        """Return the dyad whose pivot `end`, "fixed" or "moving", is nearest to the world's `point`, if there is one.
+
+        Where its other pivot has a choice, that goes as near as it can to `other`.
+        """
+        flat = self.poses.plane.flat
+        target = complex(flat(point))
         if self.curves is not None:
             return self.curves.nearest(end, target)
         if len(self.poses) == 5 and self.solutions == "all":
             return self.dyads[np.abs(getattr(self.dyads, end) - target).argmin()]
-        follow, other = (dyad_from_fixed, "moving") if end == "fixed" else (dyad_from_moving, "fixed")
-        dyad = follow(self.poses, target, None if dyad is None or dyad.kind != LINK else getattr(dyad, other))
-        return dyad if dyad.length > SAME * self.poses.spread else None
+        follow = dyad_from_fixed if end == "fixed" else dyad_from_moving
+        dyad = follow(self.poses, target, None if other is None else flat(other))
+        fits = len(self.poses) > 5 or dyad.is_exact(self.poses)
+        return dyad if fits and dyad.length > SAME * self.poses.spread else None
+
+    def pinned(self, dyad: Dyad, coordinate: str, value: float) -> Dyad | None:
+        """Return the dyad nearest to `dyad` with one of the `COORDINATES` at `value`, or as close as poses allow."""
+        end, other = ("fixed", "moving") if coordinate.startswith("fixed") else ("moving", "fixed")
+        pivot = getattr(dyad, end)
+        target = complex(value, pivot.imag) if coordinate.endswith("x") else complex(pivot.real, value)
+        if self.curves is None:
+            return self.dragged(end, *self.poses.plane.world(np.array([target, getattr(dyad, other)])))
+        dyads = burmester_dyads(self.poses, {coordinate: value})[0]
+        links = dyads[dyads.kind == LINK]
+        return links[np.abs(getattr(links, end) - target).argmin()] if len(links) else None
 
     @cached_property
     def _demands(self) -> Demands:

@@ -16,11 +16,11 @@ from .dyads import Given
 from .five_links import FiveLinks
 from .pose_fit import SpatialPoses
 from .poses import SAME, distinct
-from .spatial_dyads import LinkEquations, SpatialDyad
+from .spatial_dyads import ENDS, LinkEquations, SpatialDyad
 from .spherical_linkage import SphericalLinkage
 
 _STARTS, _SAMPLES, _MOST_APPROXIMATE, _MOST_FIVES = 500, 80, 8, 60
-_PLANAR_DEMANDS = ("fixed_zone", "moving_zone", "sweep_zone")
+_PLANAR_DEMANDS = ("fixed_zone", "moving_zone", "sweep_zone", "driver")
 _FOUR_BAR_DEMANDS = ("lever_arm", "transmission_index", "transmission_angle", "grashof", "crank")
 
 
@@ -96,17 +96,19 @@ class SpatialDesign:
             return self.survey.ranking.tolist()
         return self.survey.shortlist(count, self.equations.unknowns(self.dyads), 0.2)
 
-    def dragged(self, dyad: SpatialDyad | None, end: str, point: np.ndarray) -> SpatialDyad | None:
-        """Return what `dyad` becomes when its `end`, "fixed" or "moving", is pulled to `point`."""
-        if self.solutions in ("all", "none"):
-            distances = np.linalg.norm(getattr(self.dyads, end) - point, axis=-1)
-            return self.dyads[distances.argmin()] if len(distances) else None
-        ends = vars(self.dyads[0] if dyad is None else dyad) | {end: point}
+    def dragged(self, end: str, point: np.ndarray, other: np.ndarray | None = None) -> SpatialDyad | None:
+        """Return a dyad whose `end`, "fixed" or "moving", is near `point`, and its other end near `other`."""
+        if not len(self.dyads) or (np.array_equal(point, self.equations.origin) and self.space == "sphere"):
+            return None
+        nearest = self.dyads[np.linalg.norm(getattr(self.dyads, end) - point, axis=-1).argmin()]
+        if self.solutions == "all":
+            return nearest
+        ends = (vars(nearest) if other is None else dict.fromkeys(ENDS, other)) | {end: point}
         unknowns = self.equations.unknowns(SpatialDyad(**ends))[None]
         is_free = self.freedoms >= (2 if self.space == "sphere" else 3) or self.solutions == "approximate"
         found = self.equations.dyads(self.equations.fitted(unknowns, end if is_free else None, rounds=25))[0]
         fits = self.solutions == "approximate" or found.error(self.poses) < self._tolerance
-        return found if fits and found.length > 1e-3 * self.equations.scale else dyad
+        return found if fits and found.length > 1e-3 * self.equations.scale else None
 
     @cached_property
     def _tolerance(self) -> float:

@@ -123,10 +123,7 @@ def test_spherical_four_bars_without_defects_take_the_part_through_its_poses(cou
 
 def test_the_spherical_crank_rocker_is_known_as_one_and_has_a_branch_defect_from_its_rocker():
     design = find_dyads(DyadTask(spherical_poses(5))).design
-    crank, rocker = (
-        design.dragged(None, "fixed", design.dyads.fixed[np.abs(unit(design.dyads.fixed - CENTRE) @ AXES[n]).argmax()])
-        for n in (0, 3)
-    )
+    crank, rocker = (design.dyads[np.abs(unit(design.dyads.fixed - CENTRE) @ AXES[n]).argmax()] for n in (0, 3))
     driven, reversed_ = design.combined([crank, rocker]).linkages[0], design.combined([rocker, crank]).linkages[0]
     assert (driven.grashof, driven.is_crank, driven.travel.defect) == ("crank-rocker", True, "none")
     assert (reversed_.is_crank, reversed_.travel.defect) == (False, "branch")
@@ -157,7 +154,7 @@ def test_a_dragged_ball_keeps_its_link_exact_and_comes_nearer(count):
     design = find_dyads(DyadTask(random_poses(1, count))).design
     before = design.dyads[0]
     target = before.moving + 5
-    after = design.dragged(before, "moving", target)
+    after = design.dragged("moving", target, before.fixed)
     assert after.error(design.poses) < 1e-3
     assert np.linalg.norm(after.moving - target) < (1e-9 if count <= 4 else np.linalg.norm(before.moving - target))
 

@@ -23,7 +23,8 @@ def run(arguments: Namespace) -> Report:
         raise InputError(tr("Only a FreeCAD document has sets of poses to choose from. Leave out --poses."))
     poses = None
     if source.is_document:
-        from ...document.pose_tasks import find_poses, task_of
+        from ...document.pose_tasks import task_of
+        from ...document.poses import find_poses
 
         poses = find_poses(source.document, arguments.poses)
     answer = find_dyads(source.path if poses is None else task_of(poses))
@@ -39,7 +40,7 @@ def _chosen(answer: DyadAnswer, choice: int | None) -> Any:
     if choice is not None and not 1 <= choice <= len(linkages):
         raise InputError(tr("There is no choice {choice}: {count} linkages pass.", choice=choice, count=len(linkages)))
     linkage = linkages[(choice or 1) - 1] if linkages else None
-    return answer.with_driver(linkage) if linkage and answer.task.driver else linkage
+    return answer.with_driver(linkage) if linkage and answer.task.demands.driver else linkage
 
 
 def _build(document: Any, poses: Any, answer: DyadAnswer, linkage: Any) -> tuple[str, ...]:
