@@ -6,6 +6,7 @@ import os
 import re
 import tempfile
 import zipfile
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 from xml.sax.saxutils import escape, unescape
@@ -34,6 +35,7 @@ def save_document(document: Any, path: str | os.PathLike[str]) -> None:
         text = _relinked(files["Document.xml"].decode(), Path(document.FileName).parent, target.parent)
         files["Document.xml"] = text.encode()
     if not FreeCAD.GuiUp:
+        files = {name: files[name] for name in takewhile(lambda name: name != VIEW_FILE, files)}
         files |= view_files(document, _earlier_view_files(document), taken=files.keys())
     with replacing(target) as temporary, zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in files.items():

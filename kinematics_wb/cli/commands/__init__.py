@@ -24,4 +24,5 @@ def summaries() -> dict[str, str]:
         "function": tr("design linkages for a function, for lock positions or for a quick return"),
         "export": tr("write any assembly as a mechanism file"),
         "examples": tr("list the examples, or write one"),
+        "demo": tr("build an example, analyse it, and save it with the results"),
     }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -16,13 +17,14 @@ from ...model.joints import Fixed, Revolute
 from ...model.mechanism import Mechanism
 from ..named import add_named_point, add_named_pose, coordinate_keys
 from .colours import paint
-from .connectors import connect
+from .connectors import connect, has_far_limits
 from .kept import keep_couplings
-from .links import follow_pivots
+from .links import Link, follow_pivots
 from .lowering import lowered
 from .native import (
     add_solid,
     equal_labels_allowed,
+    frame_at,
     global_placement,
     ground_part,
     new_assembly,
@@ -36,6 +38,9 @@ from .rehearsal import Rehearsal
 from .solids import given_solid
 from .spatial_parts import SpatialParts
 from .transmissions import Transmission, add_transmission, pinion_frame, transmission_of
+
+_MOST_JOINTS_TRIED = 40
+"""The host's solver takes seconds on larger assemblies."""
 
 
 @dataclass(frozen=True)
@@ -59,10 +64,15 @@ def build_assembly(mechanism: Mechanism, document: Any = None, *, solids: Any = 
     """
     shapes = _given_shapes(mechanism, solids)
     document = document or FreeCAD.newDocument("Mechanism")
-    if document.Objects:
-        return _build(new_assembly(document, mechanism.name), mechanism, {}, shapes)
-    with equal_labels_allowed():
-        return _build(new_assembly(document, mechanism.name), mechanism, {}, shapes)
+    with nullcontext() if document.Objects else equal_labels_allowed():
+        built = _build(new_assembly(document, mechanism.name), mechanism, {}, shapes)
+    if len(built.joints) > _MOST_JOINTS_TRIED or _host_solves(built):
+        return built
+    fault = tr(
+        "FreeCAD's own solver fails in this pose, as it may where branches of a motion meet. "
+        "The Kinematics workbench still moves the assembly; set it to another pose to drag it."
+    )
+    return replace(built, problems=(*built.problems, Problem(mechanism.name, fault)))
 
 
 def extend_assembly(assembly: Any, mechanism: Mechanism, parts: Mapping[str, Any]) -> Built:
@@ -91,8 +101,22 @@ def _build(assembly: Any, given: Mechanism, existing: Mapping[str, Any], shapes:
     _name_points_and_poses(assembly, mechanism, parts, joints)
     for obj in [*(part for body, part in parts.items() if body not in existing), *joints.values(), *meshes.values()]:
         obj.purgeTouched()
-    problems = tuple(Problem(coupling.name, _no_such_coupling(coupling.name)) for coupling in foreign)
-    return Built(assembly, parts, joints | meshes, problems, notes)
+    problems = [Problem(coupling.name, _no_such_coupling(coupling.name)) for coupling in foreign]
+    problems += [
+        Problem(each.joint, _no_such_limits(each.name))
+        for each in filter(has_far_limits, mechanism.coordinates.values())
+    ]
+    return Built(assembly, parts, joints | meshes, tuple(problems), notes)
+
+
+def _host_solves(built: Built) -> bool:
+    """Try the host's solver, and put back whatever it moves."""
+    before = {part: part.Placement for part in built.parts.values()}
+    status = built.assembly.solve()
+    for part, own in before.items():
+        part.Placement = own
+        part.purgeTouched()
+    return status == 0
 
 
 def _add_parts(
@@ -116,9 +140,10 @@ def _add_parts(
         if body not in existing:
             parts[body] = add_solid(assembly, body, shapes[body]) if body in shapes else maker.add(assembly, body)
             paint(parts[body], None if body == mechanism.ground else mechanism.body_index(body) - 1)
-    for rack in {form.first.body: form for form in transmissions if form.kind == "rack"}.values():
-        if rack.first.body not in existing:
-            reframe(parts[rack.first.body], pinion_frame(rack))
+    racks = {form.first.body: pinion_frame(form) for form in transmissions if form.kind == "rack"}
+    for body, part in parts.items():
+        if body not in existing and body != mechanism.ground and not Link.owns(part):
+            reframe(part, racks.get(body, frame_at(part.Shape.BoundBox.Center)))
     return parts, tuple(notes)
 
 
@@ -156,6 +181,14 @@ def _name_points_and_poses(
     for title, pose in mechanism.poses.items():
         values = {(joints[owners[name]], name[len(owners[name]) + 1 :]): value for name, value in pose.items()}
         add_named_pose(assembly, title, values)
+
+
+def _no_such_limits(name: str) -> str:
+    return tr(
+        "FreeCAD does not count turns, so it cannot hold the limits of {name!r}. "
+        "The Kinematics workbench keeps them, but FreeCAD's own solver ignores them.",
+        name=name,
+    )
 
 
 def _no_such_coupling(name: str) -> str:

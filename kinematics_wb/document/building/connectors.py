@@ -13,7 +13,7 @@ from ...geometry.transforms import inverse, transform_from_placement, transform_
 from ...geometry.vectors import angle_between, cross
 from ...model import contacts, joints
 from ...model.joints import Coordinate, Joint, Screw
-from .kept import keep_zero
+from .kept import keep_limits, keep_zero
 from .native import add_joint, frame_at
 
 _PAIRS = {
@@ -51,6 +51,8 @@ def connect(assembly: Any, joint: Joint, parts: Mapping[str, Any]) -> Any:
     native = add_joint(assembly, connection.kind, ends, frames, joint.name, elements, **connection.properties)
     if connection.zero:
         keep_zero(native, connection.zero)
+    for angle in filter(has_far_limits, joint.coordinates):
+        keep_limits(native, angle.limits)
     return native
 
 
@@ -69,7 +71,7 @@ def _pair(joint: Joint) -> Connection:
         connection.first = transform_from_twist(screw.twist * (zero - coordinate.value)) @ connection.first
         quantity, unit = ("Angle", math.radians(1)) if coordinate.is_angle else ("Length", 1.0)
         for end, limit in zip(("Min", "Max"), coordinate.limits, strict=True):
-            if math.isfinite(limit):
+            if math.isfinite(limit) and not has_far_limits(coordinate):
                 connection.properties |= {quantity + end: (limit - zero) / unit, f"Enable{quantity}{end}": True}
     return connection
 
@@ -79,7 +81,14 @@ def _zero(angle: Coordinate) -> float:
     low, high = angle.limits
     if high - low < 2 * _HALF_TURN:
         return 0.0 if max(-low, high) < _HALF_TURN else (low + high) / 2
-    return 0.0 if abs(angle.value) < _HALF_TURN else angle.value
+    return 0.0 if abs(angle.value) < _HALF_TURN else angle.value - math.copysign(3.0, angle.value)
+
+
+def has_far_limits(coordinate: Coordinate) -> bool:
+    """Whether an angle has a limit more than a turn away, which the host cannot hold: it does not count turns."""
+    return coordinate.is_angle and any(
+        math.tau < abs(limit - _zero(coordinate)) < math.inf for limit in coordinate.limits
+    )
 
 
 def _contact(joint: Any) -> Connection:

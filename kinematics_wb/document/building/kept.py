@@ -9,18 +9,24 @@ from dataclasses import replace
 from typing import Any
 
 from ...messages import tr
-from ...model.joints import Joint
+from ...model.joints import Joint, Limits
 from ...model.mechanism import Coupling, Mechanism
 from ..named import coordinate_keys
 from ..results import GROUP
 
-_ZERO, _COUPLINGS = "KinematicsZero", "KinematicsCouplings"
+_ZERO, _LIMITS, _COUPLINGS = "KinematicsZero", "KinematicsLimits", "KinematicsCouplings"
 
 
 def keep_zero(joint: Any, zero: float) -> None:
     """Record that our angle of `joint` is the host's plus `zero`."""
     joint.addProperty("App::PropertyFloat", _ZERO, GROUP, tr("The joint's angle, in degrees, where FreeCAD's is 0."))
     setattr(joint, _ZERO, math.degrees(zero))
+
+
+def keep_limits(joint: Any, limits: Limits) -> None:
+    """Record the `limits` of our angle of `joint`."""
+    joint.addProperty("App::PropertyFloatList", _LIMITS, GROUP, tr("The least and the greatest angle, in degrees."))
+    setattr(joint, _LIMITS, [math.degrees(limit) for limit in limits])
 
 
 def keep_couplings(assembly: Any, couplings: Sequence[Coupling], keys: Mapping[str, str]) -> None:
@@ -37,9 +43,9 @@ def keep_couplings(assembly: Any, couplings: Sequence[Coupling], keys: Mapping[s
 
 def with_kept(mechanism: Mechanism, assembly: Any, joints: Mapping[str, Any]) -> Mechanism:
     """Return `mechanism`, as read from `assembly`, with what was kept. A coupling goes when one of its joints does."""
-    zeros = {name: math.radians(getattr(joint, _ZERO)) for name, joint in joints.items() if hasattr(joint, _ZERO)}
+    noted = {name: joint for name, joint in joints.items() if hasattr(joint, _ZERO) or hasattr(joint, _LIMITS)}
     entries = [json.loads(line) for line in getattr(assembly, _COUPLINGS, ())]
-    if not zeros and not entries:
+    if not noted and not entries:
         return mechanism
     names = {key: name for name, key in coordinate_keys(mechanism, joints).items()}
     couplings = tuple(
@@ -47,14 +53,20 @@ def with_kept(mechanism: Mechanism, assembly: Any, joints: Mapping[str, Any]) ->
         for entry in entries
         if all(key in names for key, _ in entry["terms"])
     )
-    shifted = tuple(_shifted(joint, zeros[joint.name]) if joint.name in zeros else joint for joint in mechanism.joints)
-    return replace(mechanism, joints=shifted, couplings=mechanism.couplings + couplings)
-
-
-def _shifted(joint: Joint, zero: float) -> Joint:
-    shifts = [(coordinate, zero * coordinate.is_angle) for coordinate in joint.coordinates]
-    return replace(
-        joint,
-        values=tuple(coordinate.value + shift for coordinate, shift in shifts),
-        limits=tuple((coordinate.limits[0] + shift, coordinate.limits[1] + shift) for coordinate, shift in shifts),
+    restored = tuple(
+        _as_noted(joint, noted[joint.name]) if joint.name in noted else joint for joint in mechanism.joints
     )
+    return replace(mechanism, joints=restored, couplings=mechanism.couplings + couplings)
+
+
+def _as_noted(joint: Joint, obj: Any) -> Joint:
+    zero, far_limits = math.radians(getattr(obj, _ZERO, 0)), sorted(map(math.radians, getattr(obj, _LIMITS, ())))
+    values, limits = [], []
+    for coordinate in joint.coordinates:
+        shift = zero * coordinate.is_angle
+        low, high = (
+            far_limits if coordinate.is_angle and len(far_limits) == 2 else (end + shift for end in coordinate.limits)
+        )
+        values.append(coordinate.value + shift)
+        limits.append((low, high))
+    return replace(joint, values=tuple(values), limits=tuple(limits))

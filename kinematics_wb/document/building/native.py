@@ -70,7 +70,7 @@ def add_solid(assembly: Any, label: str, shape: Any) -> Any:
 
 
 def reframe(part: Any, frame: np.ndarray) -> None:
-    """Give a plain part that has no joints yet another frame, and leave its shape where it is."""
+    """Give a part from `add_solid` that has no joints yet another frame, and leave its shape where it is."""
     shape, own = part.Shape.copy(), part.Placement * placement(frame)
     shape.Placement = placement(frame).inverse()
     whole = Part.makeCompound([shape])
