@@ -28,7 +28,6 @@ from .solver.paths import DEAD_POINT, Samples
 from .solver.solver import Solver, Start
 
 MOST_BODY_FRAMES = 20_000_000
-_CHUNK = 20_000  # bodies × frames that are solved at once
 
 
 class Series(NamedTuple):
@@ -48,17 +47,18 @@ class Motion:
     """
 
     def __init__(self, legs: Sequence[Leg], time: np.ndarray) -> None:
-        self._legs, self._solver = legs, legs[0].solver
+        self._legs, self.solver = legs, legs[0].solver
         self._starts = np.cumsum([0, *(leg.duration for leg in legs[:-1])])
-        self.mechanism = self._solver.mechanism
+        self.mechanism = self.solver.mechanism
         self.time = time
         self.complete = legs[-1].stop is None
         self.end_time = float(self._starts[-1] + legs[-1].reached)
         """The last time that is solved: that of the last frame, or of the event that stops the motion."""
         self.drives = tuple(dict.fromkeys(name for leg in legs for name in leg.driven))
+        self.holds = tuple(dict.fromkeys(name for leg in legs for name in leg.held))
         self.solve_seconds = 0.0
         self._samples = self._sample(time)
-        self.displacements = self._samples.displacements
+        self.states, self.displacements = self._samples.states, self._samples.displacements
         self.twists, self.twist_rates = self._samples.twists, self._samples.twist_rates
         self.residual = float(self._samples.gaps.max(initial=0))
 
@@ -66,7 +66,7 @@ class Motion:
         return np.maximum(np.searchsorted(self._starts, time) - 1, 0)
 
     def _sample(self, time: np.ndarray) -> Samples:
-        numbers, chunk = self._leg_numbers(time), max(_CHUNK // len(self.mechanism.bodies), 400)
+        numbers, chunk = self._leg_numbers(time), min(leg.path.batch for leg in self._legs)
         if len(self._legs) == 1 and len(time) <= chunk:
             return self._legs[0].sample(time)
         first = self._legs[0].sample(np.zeros(1))
@@ -116,8 +116,8 @@ class Motion:
 
     def joint(self, name: str) -> Series:
         """Return the values (frames,) of the coordinate `name`. They do not wrap."""
-        coordinate, (column,) = self.mechanism.coordinate(name), self._solver.columns([name])
-        change, rate, second_rate = (part[:, column] * self._solver.units[column] for part in self._samples[:3])
+        coordinate, (column,) = self.mechanism.coordinate(name), self.solver.columns([name])
+        change, rate, second_rate = (part[:, column] * self.solver.units[column] for part in self._samples[:3])
         return Series(coordinate.value + change, rate, second_rate)
 
     def point(self, body: str, point: ArrayLike | None = None) -> Series:
@@ -143,7 +143,7 @@ class Motion:
 
     def mechanism_at(self, frame: int) -> Mechanism:
         """Return the mechanism with the pose of `frame` as its given pose."""
-        return displaced(self.mechanism, self.displacements[frame], self._solver.values(self._samples.states[frame]))
+        return displaced(self.mechanism, self.displacements[frame], self.solver.values(self.states[frame]))
 
     def instant(self, frame: int) -> Instant:
         """Return the motion in `frame`. Where it pauses, or is at a dead point, that of a moment a hair away."""
@@ -152,13 +152,13 @@ class Motion:
         if not np.abs(samples.rates).max(initial=0) * leg.duration > 1e-12:
             hair = min(1e-4 * leg.duration, self.end_time)
             samples = Samples(*(part[0] for part in self._sample(np.array([abs(time - hair)]))))
-        rates, second_rates = self._solver.rates(samples.rates), self._solver.rates(samples.second_rates)
+        rates, second_rates = self.solver.rates(samples.rates), self.solver.rates(samples.second_rates)
         held = [name for name, each in self.mechanism.coordinates.items() if {name, each.joint} & set(leg.held)]
-        columns = {name: self._solver.column[name] for name in (*leg.driven, *held)}
+        columns = {name: self.solver.column[name] for name in (*leg.driven, *held)}
         speeds, accelerations = (
             {name: float(of[column]) for name, column in columns.items()} for of in (rates, second_rates)
         )
-        values = self._solver.values(samples.states)
+        values = self.solver.values(samples.states)
         return Instant(
             self.mechanism,
             samples.displacements,

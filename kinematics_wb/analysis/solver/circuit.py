@@ -23,6 +23,7 @@ class Circuit:
 
     def __init__(self, loops: DrivenLoops) -> None:
         self.loops, self._limits = loops, Limits(loops)
+        self.batch = loops.equations.batch
         self._stretches: list[Stretch] = []
         self._marks: list[tuple[float, Landmark]] = []  # each with its stretch's number plus its place
         forwards, backwards = self._starts()

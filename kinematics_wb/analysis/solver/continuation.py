@@ -22,7 +22,7 @@ BRIDGE = 0.03
 NEARLY_SINGULAR = 1e-3
 """On a bridge, directions with a smaller singular value are taken from the polynomial."""
 _BRANCH_GAP = 1e-7  # branches cross if the loops close this well between them
-_LONGEST_TURN = 0.6  # of any joint of a loop in one step, in radians
+_LONGEST_TURN = 0.8  # of any joint of a loop in one step, in radians
 _MISS = 0.02  # the predictor's error that we aim at, as a share of the step
 _MISS_WITH_CHOICE = 0.002  # the same where least motion picks the path, which is then an integral
 _SHORTEST_STEP = 1e-9
@@ -38,7 +38,7 @@ class Stretch(NamedTuple):
 
 def follow(loops: DrivenLoops, knot: Knot) -> Iterator[Stretch]:
     """Yield the curve beyond `knot`, step by step. It ends only where the loops cannot be closed any further."""
-    length = 0.1
+    length = 0.3
     while length > _SHORTEST_STEP:
         length = min(length, _longest_step(loops, knot))
         stretch, length = _step(loops, knot, length)
@@ -56,7 +56,7 @@ def _longest_step(loops: DrivenLoops, knot: Knot) -> float:
 def _step(loops: DrivenLoops, knot: Knot, length: float) -> tuple[Stretch | None, float]:
     """Try one step; return it if it is sound, and the length to try next."""
     guess, heading = knot.ahead(length), knot.tangent + length * knot.curvature
-    tolerance = 1e-5 * length if length > 4 * BRIDGE else 1e-11
+    tolerance = 1e-4 * length if length > 4 * BRIDGE else 1e-11
     following = loops.knot_near(guess, knot.rank, heading, tolerance)
     if following is None or following.tangent @ knot.tangent < 0.8:
         return None, length / 2

@@ -180,6 +180,11 @@ class LoopEquations:
         """Which unknowns occur in any equation. The others belong to open chains."""
         return np.count_nonzero(self.pattern, axis=0) > 0
 
+    @property
+    def batch(self) -> int:
+        """How many states to evaluate at once, for arrays of a few megabytes."""
+        return 1 + 1_000_000 // (self.pattern.size + 16 * len(self._parents))
+
     def tied_to(self, columns: np.ndarray, blocked: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
         """Return the equations, and the unknowns, that a change of `columns` can reach without passing `blocked`."""
         reached = np.zeros(self.unknowns, dtype=bool)

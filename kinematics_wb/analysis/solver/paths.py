@@ -36,5 +36,7 @@ class Path(Protocol):
     low: float
     high: float
     landmarks: list[Landmark]
+    batch: int
+    """How many frames to sample at once, so that the working memory stays small."""
 
     def sample(self, progress: np.ndarray) -> Samples: ...

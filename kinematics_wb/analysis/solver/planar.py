@@ -34,6 +34,7 @@ class PlanarPath:
     def __init__(self, mechanism: Mechanism, start: np.ndarray | None, course: Course, low: float, high: float) -> None:
         self.mechanism, self.course, self.low, self.high = mechanism, course, low, high
         self.landmarks: list[Landmark] = []
+        self.batch = max(20_000 // len(mechanism.bodies), 400)
         self._units = state_units(mechanism)
         swivels = sum(isinstance(step, Swivel) for joint in mechanism.joints for step in joint.steps)
         self._start = np.zeros(len(self._units) + 4 * swivels) if start is None else start

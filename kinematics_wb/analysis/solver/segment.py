@@ -9,7 +9,6 @@ from numpy.typing import ArrayLike
 
 from .driven import Derivatives, Knot
 
-_POWERS = np.arange(6)
 # From (value, first, second derivative) at 0 and the same at 1, to the coefficients of the powers.
 _HERMITE = np.array(
     [
@@ -21,14 +20,14 @@ _HERMITE = np.array(
         [-6, -3, -0.5, 6, -3, 0.5],
     ]
 )
-_DIFFERENTIATE = np.diag(_POWERS[1:], k=1).astype(float)
-_ORDERS = np.array([np.eye(6), _DIFFERENTIATE, _DIFFERENTIATE @ _DIFFERENTIATE])
+_DIFFERENTIATE = np.diag(np.arange(1.0, 6), k=1)
+_ORDERS = np.hstack([np.eye(6), _DIFFERENTIATE, _DIFFERENTIATE @ _DIFFERENTIATE])
 
 
 def polynomial_at(coefficients: np.ndarray, place: ArrayLike) -> Derivatives:
     """Return the values and derivatives (..., n) of quintics (..., 6, n) at `place` (...)."""
-    powers = np.asarray(place, dtype=float)[..., None] ** _POWERS
-    values = (powers @ _ORDERS.transpose(1, 0, 2).reshape(6, 18)).reshape(*powers.shape[:-1], 3, 6) @ coefficients
+    powers = np.vander(np.ravel(place), 6, increasing=True).reshape(*np.shape(place), 6)
+    values = (powers @ _ORDERS).reshape(*powers.shape[:-1], 3, 6) @ coefficients
     return values[..., 0, :], values[..., 1, :], values[..., 2, :]
 
 

@@ -62,6 +62,7 @@ class TracedPath:
     ) -> None:
         self.loops, self._limits, self._branches = loops, Limits(loops), list(branches)
         self.landmarks: list[Landmark] = []
+        self.batch = loops.equations.batch
         self._segments: list[Segment] = []
         forwards, backwards = self._start(1 if high > 0 or low == 0 else -1, heading)
         self.high = self._trace(forwards, high, 1) if high > 0 or low == 0 else 0.0
