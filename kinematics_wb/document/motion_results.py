@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, get_args
 
 from ..analysis.instant import instant
 from ..messages import InputError, tr
@@ -19,6 +19,8 @@ from .study import motion_of
 
 class AssemblyResult(Result):
     """A result that is drawn again whenever its assembly is recomputed."""
+
+    follows_pose = True
 
     def properties(self) -> dict[str, Property]:
         return super().properties() | {"Assembly": Property("LinkGlobal", tr("The assembly that this belongs to."))}
@@ -57,7 +59,7 @@ class Axes(AssemblyResult):
     def properties(self) -> dict[str, Property]:
         pairs = tr("Every part against the ground and the chosen parts, only the chosen parts, or all pairs.")
         return super().properties() | {
-            "Pairs": Property("Enumeration", pairs, ["ground", "selection", "all"]),
+            "Pairs": Property("Enumeration", pairs, list(get_args(Pairs))),
             "Parts": Property(
                 "LinkListGlobal", tr("One part, to show against all others, or several among themselves.")
             ),
@@ -81,6 +83,8 @@ def add_axes(
 
     `pairs` is `ground`, `all`, or `selection`: one of `bodies` against every other, or several among themselves.
     """
+    if pairs not in get_args(Pairs):
+        raise InputError(tr("There are no pairs {name!r}. Choose ground, selection or all.", name=pairs))
     reading, speeds = read_assembly(assembly), speeds or {}
     keys = coordinate_keys(reading.mechanism, reading.joints)
     return Axes.create(

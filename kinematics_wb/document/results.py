@@ -11,6 +11,7 @@ from ..messages import InputError, tr
 from ..reporting.drawing import Drawing
 from .result_view import ResultView, remove_children
 from .shapes import keep_labels, shape_of
+from .staleness import watch_poses
 
 GROUP = "Kinematics"
 
@@ -33,6 +34,8 @@ class Stored:
     command: ClassVar[str] = ""
     """The command that a double click runs, with the object selected."""
     type_id: ClassVar[str] = "App::FeaturePython"
+    follows_pose: ClassVar[bool] = False
+    """Whether moving a part that the object depends on puts it out of date."""
 
     @classmethod
     def create(cls, document: Any, label: str, **values: Any) -> Any:
@@ -98,6 +101,8 @@ class Stored:
                     setattr(obj, name, row.default)
                 if row.mode:
                     obj.setPropertyStatus(name, [row.mode, "Output"])
+        if self.follows_pose:
+            watch_poses()
         if obj.Version < self.version:
             self.upgrade(obj)
             obj.Version = self.version

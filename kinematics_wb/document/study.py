@@ -25,6 +25,7 @@ class MotionStudy(Stored):
 
     icon = "Study"
     command = "Kinematics_Study"
+    follows_pose = True
 
     def properties(self) -> dict[str, Property]:
         return super().properties() | {

@@ -9,8 +9,8 @@ from typing import Any
 
 from PySide import QtCore, QtWidgets
 
+from ..analysis.checking import check
 from ..analysis.drives import Ramp
-from ..analysis.mobility import mobility
 from ..analysis.ranges import default_input, drivable
 from ..analysis.study import Step
 from ..document.reading import read_assembly
@@ -19,7 +19,7 @@ from ..document.study import MotionStudy, start_pose_of, step_texts, steps_from
 from ..messages import InputError, tr
 from ..model.mechanism import Mechanism
 from ..reporting.drawing import Role
-from ..reporting.steering import freedoms_sentence, swept_joint, with_named_of, with_next_branch
+from ..reporting.steering import every_freedom, step_numbers, swept_joint, with_named_of, with_next_branch
 from .feedback import with_progress
 from .fields import button, check_box, choice, icon, paragraph, quantity_text, refill, row, unit_of
 from .panel import Form
@@ -30,6 +30,8 @@ from .selection import selected_coordinate, selected_object
 
 _SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0)
 _MOST_PROBLEMS = 3
+_Option = tuple[str, Callable[[], None], bool]
+"""Something to drive: its text, what runs it, and whether it is running."""
 
 
 class Controls(Form):
@@ -40,6 +42,8 @@ class Controls(Form):
         """The coordinates that can be driven."""
         self._sources: dict[str, Callable[[], None]] = {}
         self._stored_steps: list[str] = []
+        self._rocking: tuple[Step, ...] = ()
+        self._taken_over: dict[str, tuple[Step, ...]] = {}
         self.freedoms, self.readout, self.scrubber = paragraph(), QtWidgets.QLabel(), Scrubber(player)
         self.readout.setAlignment(QtCore.Qt.AlignRight | QtCore.Qt.AlignVCenter)
         self.readout.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Preferred)
@@ -71,8 +75,7 @@ class Controls(Form):
         self.repeat_button.setChecked(True)
         self.speed = choice([(f"{speed:g}×", speed) for speed in _SPEEDS], tr("Speed of playing"), self._pace_changed)
         self.speed.setCurrentIndex(_SPEEDS.index(1.0))
-        self.speed.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
-        self.speed.setMinimumContentsLength(0)
+        self.speed.setMinimumContentsLength(4)
         buttons = self.previous_button, self.play_button, self.next_button, self.repeat_button
         transport = row(*buttons, self.speed, self.readout)
         transport.layout().setSpacing(2)
@@ -123,21 +126,27 @@ class Controls(Form):
 
     def _survey(self) -> None:
         mechanism = self.player.reading.mechanism
-        counts, self.joints = with_progress(
-            tr("Counting the freedoms…"), lambda _: (mobility(mechanism), drivable(mechanism)), threaded=True
-        )
-        self.freedoms.setText(freedoms_sentence(mechanism, counts))
 
-    def _options(self) -> dict[str, tuple[str, Callable[[], None], bool]]:
-        """Return, by key, each option's text, what runs it, and whether it is running."""
+        def survey(_report: Any) -> tuple[str, int, list[str]]:
+            checked = check(mechanism)
+            return checked.summary, checked.mobility.finite, drivable(checked.mechanism)
+
+        sentence, self._freedoms, self.joints = with_progress(tr("Counting the freedoms…"), survey, threaded=True)
+        self.freedoms.setText(sentence)
+
+    def _options(self) -> dict[str, _Option]:
         player, reading = self.player, self.player.reading
         driven = swept_joint(player.steps) or player.steps[0].circuit
-        options = {f"joint {name}": (name, partial(self._drive, name), name == driven) for name in self.joints}
+        options: dict[str, _Option] = {
+            f"joint {name}": (name, partial(self._drive, name), name == driven) for name in self.joints
+        }
+        if self._freedoms > 1:
+            options["freedoms"] = tr("Every freedom in turn"), self._rock_freedoms, player.steps == self._rocking
         for study in MotionStudy.of(reading.assembly):
             is_running = study.Steps == self._stored_steps and driven is None
             options[f"study {study.Name}"] = study.Label, partial(self.run_study, study), is_running
         for name in simulations_of(reading):
-            is_running = f"simulation {name}" == self.drive.currentData() and driven is None
+            is_running = player.steps == self._taken_over.get(name)
             options[f"simulation {name}"] = name, partial(self._take_over, name), is_running
         if not any(is_running for *_, is_running in options.values()):
             options["other"] = tr("Unsaved steps"), partial(player.run, player.steps, player.start), True
@@ -162,9 +171,10 @@ class Controls(Form):
     def _time_changed(self, time: float) -> None:
         motion, frame = self.player.moment
         text = f"{time:.2f} s"
-        if len(self.player.steps) == 1 and motion.drives:
-            name = motion.drives[0]
+        if name := swept_joint(self.player.steps) or self.player.steps[0].circuit:
             text = quantity_text(motion.joint(name).position[frame], unit_of(motion.mechanism.coordinate(name)))
+        elif self.player.steps == self._rocking:
+            text = self._rocking[int(step_numbers(self._rocking, time))].drives[0].joint
         self.readout.setText(text)
 
     def _playing_changed(self, is_playing: bool) -> None:
@@ -192,7 +202,13 @@ class Controls(Form):
 
     def _take_over(self, name: str) -> None:
         simulation = read_simulation(self.player.reading, name)
-        self.player.run([Step(drives=tuple(simulation.drives), duration=simulation.duration)], None, simulation.frames)
+        self._taken_over[name] = (Step(drives=tuple(simulation.drives), duration=simulation.duration),)
+        self.player.run(self._taken_over[name], None, simulation.frames)
+
+    def _rock_freedoms(self) -> None:
+        start = self.player.start or self.player.reading.mechanism
+        self._rocking = tuple(with_progress(tr("Solving the motion…"), lambda _: every_freedom(start), threaded=True))
+        self.player.run(self._rocking, self.player.start, max(preference("Frames"), 30 * len(self._rocking)))
 
     def _switch_branch(self) -> None:
         player = self.player

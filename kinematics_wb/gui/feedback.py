@@ -116,7 +116,7 @@ def recorded(function: Callable[..., Value], *arguments: Any, **options: Any) ->
 
     Arguments are plain data, arrays, dataclasses of these, placements, documents or their objects.
     """
-    imports: dict[str, None] = {}
+    imports: dict[str, None] = {"import FreeCAD as App": None}
     call = _call(function, arguments, options, imports)
     for line in imports:
         FreeCADGui.doCommand(line)

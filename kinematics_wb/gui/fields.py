@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 import FreeCAD
-from PySide import QtCore, QtGui, QtWidgets
+import FreeCADGui
+from PySide import QtCore, QtWidgets
 
 from ..document.result_view import icon_path
 from ..messages import tr
@@ -82,8 +83,8 @@ class QuantityField(QtWidgets.QAbstractSpinBox):
 def _parsed(text: str) -> Any:
     """Return the finite quantity that FreeCAD makes of `text`, or None."""
     text = re.sub(r",(?=\d)", ".", text.strip().removeprefix("="))
-    objects = FreeCAD.ActiveDocument.Objects[:1] if FreeCAD.ActiveDocument else []
-    for parse in (FreeCAD.Units.parseQuantity, *(obj.evalExpression for obj in objects)):
+    context = next(iter(getattr(FreeCAD.ActiveDocument, "Objects", ())), FreeCAD.DocumentObject)
+    for parse in (FreeCAD.Units.parseQuantity, context.evalExpression):
         try:
             quantity = FreeCAD.Units.Quantity(parse(text))
         except Exception:  # FreeCAD's two parsers raise errors of many kinds
@@ -108,7 +109,8 @@ def quantity_text(value: float, unit: str) -> str:
 
 
 def icon(name: str) -> Any:
-    return QtGui.QIcon(icon_path(name))
+    """Return one of our icons. FreeCAD draws it, for Qt may lack its plug-in for SVG."""
+    return FreeCADGui.getIcon(icon_path(name))
 
 
 def button(text: str, tip: str, slot: Callable[..., Any], icon_name: str = "") -> Any:

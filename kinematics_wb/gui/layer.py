@@ -30,7 +30,7 @@ class Layer:
     """Shows one `drawing` at a time. Surfaces lie among the parts; lines, markers and labels show through them."""
 
     def __init__(self, document: Any) -> None:
-        self.document, self.drawing = document, Drawing()
+        self.document, self._name, self.drawing = document, document.Name, Drawing()
         self.shown_labels: list[str] = []
         """The labels that have room on the screen."""
         self._view: Any = None
@@ -46,8 +46,7 @@ class Layer:
             seen = Drawing(*(part for item in drawing.items for part in _as_seen(item, self._camera)))
             self._root.enableNotify(False)
             self._draw_geometry(seen, self._camera)
-            self._draw_sprites(seen, self._camera)
-            self._draw_legend()
+            self._draw_sprites(seen, self._camera, self._draw_legend(self._camera))
             self._root.enableNotify(True)
             self._root.touch()
 
@@ -60,7 +59,7 @@ class Layer:
         self._view, self.drawing = None, Drawing()
 
     def _attach(self) -> bool:
-        views = FreeCADGui.getDocument(self.document.Name).mdiViewsOfType("Gui::View3DInventor")
+        views = FreeCADGui.getDocument(self._name).mdiViewsOfType("Gui::View3DInventor")
         active = FreeCADGui.activeView()
         view = active if active in views else self._view if self._view in views else next(iter(views), None)
         if view is not self._view:
@@ -95,11 +94,14 @@ class Layer:
         self._timer.start()
 
     def _follow_camera(self) -> None:
-        if self._attach() and Camera.of(self._view) != self._camera:
+        if self._name not in FreeCAD.listDocuments():
+            self.remove()
+        elif self._attach() and Camera.of(self._view) != self._camera:
             self.show(self.drawing)
 
     def _draw_geometry(self, drawing: Drawing, camera: Camera) -> None:
-        lines, heads, surfaces = defaultdict(list), defaultdict(list), defaultdict(list)
+        lines: dict[Any, list[np.ndarray]] = defaultdict(list)
+        heads, surfaces = defaultdict(list), defaultdict(list)
         ratio = self._look.ratio
         for item in drawing.items:
             if isinstance(item, Polyline | Circle):
@@ -114,7 +116,7 @@ class Layer:
         _refill(self._heads, heads, Triangles, self._flat)
         _refill(self._surfaces, surfaces, Triangles, self._solid)
 
-    def _draw_sprites(self, drawing: Drawing, camera: Camera) -> None:
+    def _draw_sprites(self, drawing: Drawing, camera: Camera, legend_box: list[int]) -> None:
         look = self._look
         markers = [item for item in reversed(drawing.items) if isinstance(item, Marker)]
         self._markers.show([(_list(item), symbol_sprite(item.symbol, item.role, look), (0, 0)) for item in markers])
@@ -124,17 +126,18 @@ class Layer:
         points = camera.pixels(np.reshape([item.point for item in labels], (-1, 3)))
         sizes = np.reshape([sprite[:2] for sprite in sprites], (-1, 2))
         before = [self._sides.get(item.label) for item in labels]
-        sides = place_labels(points, sizes, label_margin(look), camera.size, before)
+        sides = place_labels(points, sizes, label_margin(look), camera.size, before, [legend_box])
         placed = [entry for entry in zip(labels, sprites, sides, strict=True) if entry[2] is not None]
         self._labels.show([(_list(item), sprite, SIDES[side or 0]) for item, sprite, side in placed])
         self._sides = {item.label: side for item, _, side in placed}
         self.shown_labels = list(self._sides)
 
-    def _draw_legend(self) -> None:
-        look, drawing = self._look, self.drawing
-        entries = tuple(map(_legend_entry, drawing.legend())) if self._has_legend else ()
-        has_card = bool(entries or drawing.note)
-        self._legend.show([([-1, 1, 0], legend_sprite(entries, drawing.note, look), (1, -1))] if has_card else [])
+    def _draw_legend(self, camera: Camera) -> list[int]:
+        """Draw the legend and the note in the upper left corner, and return the box that they cover."""
+        entries = tuple(map(_legend_entry, self.drawing.legend())) if self._has_legend else ()
+        card = legend_sprite(entries, self.drawing.note, self._look) if entries or self.drawing.note else None
+        self._legend.show([([-1, 1, 0], card, (1, -1))] if card else [])
+        return [0, camera.size[1] - card.height, card.width, camera.size[1]] if card else [-1] * 4
 
 
 def _as_seen(item: Item, camera: Camera) -> list[Item]:

@@ -79,7 +79,10 @@ class Pictures:
     """Sprites pinned to points."""
 
     def __init__(self) -> None:
-        self.root = coin.SoSeparator()
+        clear, blended = coin.SoMaterial(), coin.SoTransparencyType()
+        clear.transparency.setValue(1)
+        blended.value.setValue(coin.SoTransparencyType.BLEND)
+        self.root = group(clear, blended)
         self._pins: list[_Pin] = []
 
     def show(self, pinned: list[tuple[list[float], Sprite, tuple[int, int]]]) -> None:
@@ -96,7 +99,8 @@ class Pictures:
 class _Pin:
     def __init__(self) -> None:
         shift, self._image = coin.SoTranslation(), coin.SoImage()
-        self.root = group(shift, self._image)
+        # An image does not switch blending on by itself. A clear point before it does.
+        self.root = group(shift, coin.SoPointSet(), self._image)
         self._position = shift.translation
         self._sprite: Sprite | None = None
         self._side: tuple[int, int] | None = None

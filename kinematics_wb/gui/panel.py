@@ -16,6 +16,9 @@ from .feedback import guarded
 from .fields import icon, paragraph
 from .layer import Layer
 
+_WIDTH = 24
+"""In heights of a line of text."""
+
 
 class Form(QtWidgets.QWidget):
     """`rows` of labelled widgets, and below them a place for one message."""
@@ -85,8 +88,9 @@ class Panel:
             raise InputError(tr("Another task is open in the Tasks panel. Finish it first."))
         panel = cls(*arguments, **options)
         Panel.current = panel
-        FreeCAD.addDocumentObserver(panel)
+        FreeCADGui.addDocumentObserver(panel)
         FreeCADGui.Control.showDialog(panel)
+        _widen_dock()
         try:
             panel.opened()
         except BaseException:
@@ -107,7 +111,7 @@ class Panel:
         if Panel.current is not self:
             return
         Panel.current = None
-        FreeCAD.removeDocumentObserver(self)
+        FreeCADGui.removeDocumentObserver(self)
         try:
             self.closed()
         finally:
@@ -128,10 +132,18 @@ class Panel:
         self.close()
         return False
 
-    def slotDeletedDocument(self, document: Any) -> None:
-        if document == self.document:
+    def slotDeletedDocument(self, window: Any) -> None:
+        if window.Document == self.document:
             self.close()
 
     def _apply_as_one_step(self) -> None:
         with undo_step(self.document, self.title):
             self.apply()
+
+
+def _widen_dock() -> None:
+    """Give the Tasks panel room for a row of fields; FreeCAD starts with it narrower than that."""
+    window = FreeCADGui.getMainWindow()
+    dock, width = window.findChild(QtWidgets.QDockWidget, "Tasks"), _WIDTH * window.fontMetrics().height()
+    if dock is not None and dock.parent() == window and dock.width() < width:
+        window.resizeDocks([dock], [width], QtCore.Qt.Horizontal)

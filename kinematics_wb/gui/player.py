@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import time as clock
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+import FreeCADGui
 import numpy as np
 from PySide import QtCore
 
@@ -175,12 +176,14 @@ class Player(QtCore.QObject):
         except InputError as error:
             return Drawing(note=str(error))
 
-    def _with_parts(self, move: Any) -> None:
-        self.is_placing = True
+    def _with_parts(self, move: Callable[[], None]) -> None:
+        """Move parts without that counting as a change of the document."""
+        window = FreeCADGui.getDocument(self.layer.document.Name)
+        was_modified, self.is_placing = window.Modified, True
         try:
             move()
         finally:
-            self.is_placing = False
+            self.is_placing, window.Modified = False, was_modified
 
     def _move_to(self, time: float) -> None:
         times = self.motion.time

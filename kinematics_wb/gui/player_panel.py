@@ -42,7 +42,7 @@ class PlayerPanel(Panel):
         assembly = assembly or current_assembly()
         super().__init__(tr("Motion"), "Play")
         self.player = Player(assembly, self.layer)
-        self.sections: dict[type[Section], Section] = {}
+        self.sections: dict[type[Section], Any] = {}
         self.controls = Controls(self.player)
         self._shelf = QtWidgets.QVBoxLayout()
         keep_tip = tr("Leaves the parts where they are now, as one step that can be undone.")
@@ -84,7 +84,7 @@ class PlayerPanel(Panel):
             self.sections[kind] = section = kind(self)  # type: ignore[call-arg]
             self._shelf.insertWidget(0, section)
             self._catch_up(section)
-        return self.sections[kind]  # type: ignore[return-value]
+        return self.sections[kind]
 
     def remove_section(self, section: Section) -> None:
         del self.sections[type(section)]

@@ -30,8 +30,8 @@ def current_assembly() -> Any:
         raise InputError(tr("No document is open. Open an assembly, or one of the examples in the Kinematics menu."))
     selected = [obj for selection in _selections() for obj in selection.obj.getSubObjectList(selection.subname)]
     candidates = [*selected, *(getattr(obj, "Assembly", None) for obj in selected), _active_assembly()]
-    for obj in candidates:
-        if getattr(obj, "TypeId", "") == "Assembly::AssemblyObject" and obj.Document == document:
+    for obj in filter(None, candidates):
+        if obj.TypeId == "Assembly::AssemblyObject" and obj.Document == document:
             return obj
     return find_assembly(document)
 

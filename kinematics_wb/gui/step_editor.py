@@ -68,7 +68,8 @@ class StepEditor(QtWidgets.QWidget):
 
     def _add_editor(self, drive: Drive | str) -> None:
         editor = DriveEditor(self._mechanism, self._joints, drive, self._changed)
-        editor.remove_button.clicked.connect(lambda *_: (self._remove(editor), self._changed()))
+        editor.remove_button.clicked.connect(lambda *_: self._remove(editor))
+        editor.remove_button.clicked.connect(self._changed)
         self.drives.append(editor)
         self.layout().insertWidget(self.layout().indexOf(self.add_button), editor)
 

@@ -3,36 +3,66 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import or_
+from typing import Any
 
 import numpy as np
 
 SIDES = ((1, 1), (-1, 1), (1, -1), (-1, -1))
 """Where a label may lie from its point, as signs of x and y, the best first."""
-_CELL = 4
+_CELL, _AWAY = 4, 1e5
 
 
 def place_labels(
-    points: np.ndarray, sizes: np.ndarray, margin: float, screen: Sequence[int], before: Sequence[int | None]
+    points: np.ndarray,
+    sizes: np.ndarray,
+    margin: float,
+    screen: Sequence[int],
+    before: Sequence[int | None],
+    obstacles: Sequence[Sequence[float]] = (),
 ) -> list[int | None]:
     """Return, for each label, its index into `SIDES`, or None if it is off the `screen` or has no room.
 
     `points` (N, 2) and `sizes` (N, 2) are in pixels, and sizes include a clear `margin` all round. Earlier labels
-    come first. A label stays on the side that it had `before` while it can, so that moving ones do not flicker.
+    come first. None covers another, or one of the `obstacles` (left, bottom, right, top). If it can, a label
+    leaves the others' points free, and stays on the side that it had `before`, so that it does not flicker.
     """
-    columns, rows = screen[0] // _CELL + 1, screen[1] // _CELL + 1
-    taken = [0] * rows  # each row of cells as the bits of one number
-    corners = np.nan_to_num(points, nan=-1e6)[:, None] + np.minimum(SIDES, 0) * sizes[:, None]
-    boxes = np.concatenate([corners + margin, corners + sizes[:, None] - margin], axis=-1).clip(-1e6, 1e6) // _CELL
+    points = np.nan_to_num(points, nan=-_AWAY)
+    corners = points[:, None] + np.minimum(SIDES, 0) * sizes[:, None]
+    boxes = _cells(np.concatenate([corners + margin, corners + sizes[:, None] - margin], axis=-1))
+    taken, marked = _Grid(screen), _Grid(screen)
+    for obstacle in _cells(np.reshape(obstacles, (-1, 4))):
+        taken.fill(obstacle)
+    for spot in _cells(np.hstack([points, points])):
+        marked.fill(spot)
     sides: list[int | None] = []
-    for choices, last in zip(boxes.astype(int).tolist(), before, strict=True):
-        sides.append(None)
-        for side in dict.fromkeys([last or 0, *range(len(SIDES))]):
-            left, bottom, right, top = choices[side]
-            if left < 0 or bottom < 0 or right >= columns or top >= rows:
-                continue
-            cells = (2 << right) - (1 << left)
-            if not any(row & cells for row in taken[bottom : top + 1]):
-                taken[bottom : top + 1] = [row | cells for row in taken[bottom : top + 1]]
-                sides[-1] = side
-                break
+    for choices, last in zip(boxes, before, strict=True):
+        free = [side for side in dict.fromkeys([last or 0, *range(len(SIDES))]) if taken.is_free(choices[side])]
+        sides.append(next((side for side in free if marked.is_free(choices[side])), free[0] if free else None))
+        if free:
+            taken.fill(choices[sides[-1]])
     return sides
+
+
+def _cells(pixels: np.ndarray) -> list[Any]:
+    return (pixels.clip(-_AWAY, _AWAY) // _CELL).astype(int).tolist()
+
+
+class _Grid:
+    """The screen's cells, each row as the bits of one number. A box is left, bottom, right and top, inclusive."""
+
+    def __init__(self, screen: Sequence[int]) -> None:
+        self._columns, self._rows = screen[0] // _CELL + 1, [0] * (screen[1] // _CELL + 1)
+
+    def is_free(self, box: Sequence[int]) -> bool:
+        left, bottom, right, top = box
+        if left < 0 or bottom < 0 or right >= self._columns or top >= len(self._rows):
+            return False
+        return not reduce(or_, self._rows[bottom : top + 1]) & ((2 << right) - (1 << left))
+
+    def fill(self, box: Sequence[int]) -> None:
+        left, bottom, right, top = box
+        if right >= 0 and left < self._columns:
+            for row in range(max(bottom, 0), min(top + 1, len(self._rows))):
+                self._rows[row] |= (2 << right) - (1 << max(left, 0))

@@ -20,8 +20,8 @@ from .drawing import Arrow, Drawing, Item, Marker, Polyline, Role
 
 Pairs = Literal["ground", "selection", "all"]
 
-_WOBBLE = 1e-4
-"""Motion out of the plane, as a share of the fastest, that still counts as none."""
+_WOBBLE, _ALIKE = 1e-4, 1e-6
+"""As shares of the fastest motion: how much may leave a plane, and how much two that count as one may differ."""
 _FAR, _ARROW, _HALF_AXIS = 5.0, 0.35, 0.55
 """Lengths, in sizes of the mechanism. An axis that is further away than `_FAR` is shown as a direction."""
 _MOST_PAIRS = 300
@@ -41,7 +41,10 @@ def axes_drawing(instant: Instant, pairs: Pairs, bodies: Sequence[str]) -> Drawi
     chosen = _chosen_pairs(instant.given, pairs, bodies)
     note = tr("Showing {shown} of {count} pairs. Select parts to see others.", shown=_MOST_PAIRS, count=len(chosen))
     axes = [axis for axis in screw_axes(instant, chosen[:_MOST_PAIRS]) if axis.kind != "rest"]
-    return Drawing(*(_axis_items(instant, axes) if axes else ()), note=note * (len(chosen) > _MOST_PAIRS))
+    return Drawing(
+        *(_axis_items(instant, _merged(axes, instant.given.size)) if axes else ()),
+        note=note * (len(chosen) > _MOST_PAIRS),
+    )
 
 
 def trace_overlay(motion: Motion, frame: int, points: Sequence[str]) -> Drawing:
@@ -71,7 +74,18 @@ def _chosen_pairs(mechanism: Mechanism, pairs: Pairs, bodies: Sequence[str]) -> 
     return [(names[first], names[second]) for first, second in dict.fromkeys(chosen)]
 
 
-def _axis_items(instant: Instant, axes: list[ScrewAxis]) -> Iterator[Item]:
+def _merged(axes: list[ScrewAxis], size: float) -> list[list[ScrewAxis]]:
+    """Gather the axes of links that move as one, as the parts beyond a still joint do."""
+    twists = np.array([axis.twist for axis in axes]) * np.repeat([size, 1], 3)
+    keys = np.round(twists / (_ALIKE * np.abs(twists).max())).astype(int).tolist()
+    groups: dict[tuple[str | int, ...], list[ScrewAxis]] = {}
+    for axis, key in zip(axes, keys, strict=True):
+        groups.setdefault((axis.bodies[0], *key), []).append(axis)
+    return list(groups.values())
+
+
+def _axis_items(instant: Instant, groups: list[list[ScrewAxis]]) -> Iterator[Item]:
+    axes = [group[0] for group in groups]
     mechanism, normal = instant.given, _common_normal(instant)
     size, link_of = mechanism.size, mechanism.graph.link_of
     movers = [axis.bodies[1] for axis in axes]
@@ -88,9 +102,11 @@ def _axis_items(instant: Instant, axes: list[ScrewAxis]) -> Iterator[Item]:
     grounded = Role.AXIS, tr("{axis}, relative to {ground}", axis=noun, ground=mechanism.ground)
     between = Role.RELATIVE, tr("{axis} between two moving parts", axis=noun)
     hinged = {link for links in _hinges(mechanism) if 0 in links for link in links}
-    for axis, middle, point, direction, distance in zip(axes, middles, points, directions, distances, strict=True):
+    rows = zip(groups, middles, points, directions, distances, strict=True)
+    for (axis, *alike), middle, point, direction, distance in rows:
         first, second = axis.bodies
         (role, caption), name = (between, f"{first} / {second}") if link_of[first] else (grounded, second)
+        name += f" +{len(alike)}" * bool(alike)
         if axis.kind == "translation":
             towards = direction if normal is None else cross(normal, direction)
             label = tr("{name} slides", name=name) if normal is None else f"{name} ∞"

@@ -8,12 +8,15 @@ from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..analysis.assembling import body_frames, displaced
+from ..analysis.assembling import as_meant, body_frames, displaced
 from ..analysis.drives import Ramp
 from ..analysis.events import Event
-from ..analysis.mobility import Mobility
 from ..analysis.motion import Motion, move
+from ..analysis.poses import independent
+from ..analysis.ranges import drivable, joint_range
+from ..analysis.solver.solver import Solver, Start
 from ..analysis.study import Step
 from ..geometry.transforms import inverse
 from ..messages import InputError, tr
@@ -22,14 +25,20 @@ from ..model.mechanism import Mechanism
 from .moments import is_cycle
 
 
-def freedoms_sentence(mechanism: Mechanism, counts: Mobility) -> str:
-    """Return one sentence on how many freedoms a mechanism has."""
-    links = len(mechanism.graph.rigid_groups)
-    if counts.finite == 0:
-        return tr("No degree of freedom: its {links} links make a structure.", links=links)
-    if counts.finite == 1:
-        return tr("One degree of freedom: a single drive sets the pose of all {links} links.", links=links)
-    return tr("{count} degrees of freedom; those that are not driven move as little as they can.", count=counts.finite)
+def every_freedom(mechanism: Mechanism) -> list[Step]:
+    """Return steps that rock one freedom after another while the rest are held, to show what each of them moves."""
+    names, steps = independent(Solver(as_meant(mechanism)), Start(), drivable(mechanism), ()), []
+    for name in names:
+        coordinate, holds = as_meant(mechanism).coordinate(name), tuple(other for other in names if other != name)
+        try:
+            low, high, is_endless = joint_range(mechanism, name, holds)
+        except InputError:  # a freedom to first order only
+            continue
+        here, reach = coordinate.value, math.pi / 6 if coordinate.is_angle else mechanism.size / 10
+        ends = here + min(reach, 0.9 * (high - here)), here - (reach if is_endless else min(reach, 0.9 * (here - low)))
+        for end in (*(end for end in ends if abs(end - here) > 1e-6 * reach), here):
+            steps.append(Step(drives=(Ramp(name, end=float(end), profile="harmonic"),), holds=holds, duration=0.6))
+    return steps
 
 
 def ends_of_sweep(motion: Motion, steps: Sequence[Step]) -> list[Event]:
@@ -52,12 +61,16 @@ def swept_joint(steps: Sequence[Step]) -> str | None:
     return drives[0].joint if len(drives) == 1 and isinstance(drives[0], Ramp) and drives[0].is_sweep else None
 
 
+def step_numbers(steps: Sequence[Step], times: ArrayLike) -> np.ndarray:
+    """Return which of the `steps` is running at each of `times`."""
+    return np.searchsorted(np.cumsum([step.duration for step in steps[:-1]]), np.asarray(times), "right")
+
+
 def with_next_branch(motion: Motion, steps: Sequence[Step], time: float) -> tuple[list[Step], Event]:
     """Return `steps` changed to take the next branch at the branch point nearest to `time`, and that point."""
     forks = [event for event in motion.events if event.choices]
     fork = min(forks, key=lambda event: abs(event.time - time))
-    ends = np.cumsum([step.duration for step in steps])
-    *numbers, number = np.searchsorted(ends[:-1], [event.time for event in forks[: forks.index(fork) + 1]], "right")
+    *numbers, number = step_numbers(steps, [event.time for event in forks[: forks.index(fork) + 1]])
     step, earlier = steps[number], numbers.count(number)
     if step.circuit or step.to_pose:
         raise InputError(tr("Only a step that drives joints can switch branch. Drive a joint instead."))

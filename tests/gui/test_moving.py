@@ -1,0 +1,139 @@
+"""Setting joints, named poses, studies, events, branches and assemblies, as a user does it."""
+
+import math
+from dataclasses import replace
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from PySide import QtCore, QtWidgets
+
+from kinematics_wb.analysis.assembling import open_joints
+from kinematics_wb.document.reading import read_assembly
+from kinematics_wb.document.study import MotionStudy, study_motion
+from kinematics_wb.gui.assemblies_section import AssembliesSection
+from kinematics_wb.gui.pose_section import PoseSection
+from kinematics_wb.gui.study_section import StudySection
+from tests.core.linkages import five_bar, four_bar, slider_crank
+from tests.gui.playing import degrees, markers, paused, placements, run, show
+
+
+def test_a_joint_is_set_by_number_or_slider_and_the_pose_is_stored_by_name(user):
+    assembly = show(user, slider_crank(limits=[(80, math.inf)])).assembly
+    user.click_menu("Kinematics", "Kinematics_Pose")
+    panel = run(user, "Pose")
+    section = panel.sections[PoseSection]
+
+    user.type(section.joints["A"].field, "20,5 + 9,5", then="Return")
+    assert degrees(assembly, "A") == pytest.approx(30)
+    assert section.joints["S"].field.value() == pytest.approx(30 * math.cos(math.pi / 6) + math.sqrt(100**2 - 15**2))
+    user.type(section.name, "thirty")
+    user.click(section.store_button)
+    assert read_assembly(assembly).mechanism.poses["thirty"]["A"] == pytest.approx(math.pi / 6)
+
+    slider = section.joints["A"].slider
+    user.click(slider, QtCore.QPoint(slider.width() - 2, slider.height() // 2))
+    assert degrees(assembly, "A") > 40
+    user.type(section.joints["A"].field, "170")
+    assert "S reaches its limit" in section.form.message.text()
+    assert section.joints["S"].field.value() == pytest.approx(80)
+
+    user.click(section.move_button)
+    user.wait_until(lambda: not panel.player.is_playing)
+    assert degrees(assembly, "A") == pytest.approx(30)
+
+
+def test_a_held_joint_stays_while_another_is_set_beyond_a_whole_turn_of_the_first(user):
+    assembly = show(user, five_bar()).assembly
+    section = run(user, "Pose").sections[PoseSection]
+    user.click(section.joints["E"].hold)
+    for angle in (-20, 400):
+        section.set_joint("A", math.radians(angle))
+        assert math.degrees(section.joints["A"].field.value()) == pytest.approx(angle)
+        assert degrees(assembly, "E") == pytest.approx(0, abs=1e-9)
+
+
+def test_a_study_of_several_steps_is_edited_saved_and_played_again(user):
+    assembly = show(user, five_bar()).assembly
+    panel = run(user, "Study")
+    section = panel.sections[StudySection]
+    user.choose(section.editor.drives[0].kind, "to")
+    user.type(section.editor.drives[0].fields["end"], "20")
+    user.click(section.editor.add_button)
+    user.choose(section.editor.drives[1].joint, "E")
+    user.choose(section.editor.drives[1].kind, "formula")
+    user.type(section.editor.drives[1].formula, "2*t +")
+    assert section.form.message.isVisible()
+    user.type(section.editor.drives[1].formula, "-2*t")
+    user.click(section.add_button)
+    user.choose(section.editor.drives[0].kind, "table")
+    section.editor.drives[0].table.setPlainText("t;E\n0;-8\n1;2,5")
+    user.click(section.editor.drives[0].apply_button)
+    user.click(section.save_button)
+    panel.reject()
+
+    (study,) = MotionStudy.of(assembly)
+    motion = study_motion(study).at([4, 5])
+    assert_allclose(np.degrees(motion.joint("E").position), [-8, 2.5])
+    assert np.degrees(motion.joint("A").position[0]) == pytest.approx(20)
+
+    FreeCADGui.Selection.addSelection(study)
+    study.ViewObject.doubleClicked()
+    panel = run(user, "Study")
+    section = panel.sections[StudySection]
+    assert (section.list.count(), panel.controls.drive.currentText()) == (2, study.Label)
+    user.click_item(section.list, section.list.item(1).text())
+    user.click(section.remove_button)
+    user.click(section.save_button)
+    assert [each.Duration for each in MotionStudy.of(assembly)] == [4]
+
+
+def test_dead_points_are_marked_and_the_whole_circuit_runs_through_them(user):
+    assembly = show(user, four_bar()).assembly
+    panel = paused(user)
+    controls, player = panel.controls, panel.player
+    user.choose(controls.drive, "D")
+    assert [event.kind for event in player.events] == ["dead-point", "dead-point"]
+    user.click(controls.scrubber, QtCore.QPoint(round(controls.scrubber.x_of(0)), 5))
+    assert controls.message.text().startswith("Dead point at D")
+    assert np.linalg.norm(markers(panel)["knee"][:2]) == pytest.approx(130, abs=0.02)
+
+    user.click(controls.circuit)
+    assert abs(np.ptp(player.motion.joint("A").position)) == pytest.approx(math.tau)
+    assert degrees(assembly, "A") == pytest.approx(90)
+
+
+def test_a_parallelogram_switches_to_its_crossed_branch(user):
+    show(user, four_bar(rocker=30))
+    panel = paused(user)
+    assert "coupler ∞" in panel.layer.shown_labels
+    user.click(panel.controls.branch_button)
+    panel.player.seek(2)
+    knee = markers(panel)["knee"]
+    assert knee[1] > 0  # a parallelogram would have it below, like its crank
+    assert np.linalg.norm(knee[:2] - [0, -30]) == pytest.approx(100)
+
+
+def test_the_other_assembly_of_a_four_bar_is_listed_and_can_be_kept(user):
+    assembly = show(user, four_bar()).assembly
+    section = run(user, "Branch").sections[AssembliesSection]
+    assert section.list.count() == 2
+    user.click_item(section.list, "Assembly 2")
+    user.click("Keep pose")
+    section.panel.reject()
+    knee = read_assembly(assembly).mechanism.point("knee").point
+    assert_allclose(knee[:2], four_bar(side=-1).point("knee").point[:2], atol=1e-6)
+
+
+def test_an_open_pose_is_named_and_closed_on_request(user):
+    reading = show(user, replace(four_bar(), points=()))
+    reading.parts["rocker"].Placement.rotate(FreeCAD.Vector(100, 0, 0), FreeCAD.Vector(0, 0, 1), 3, comp=True)
+    opened = placements(reading)
+    assert "is open by" in paused(user).controls.message.text()
+    run(user, "Assemble")
+    QtWidgets.QApplication.activeModalWidget().accept()
+    assert not open_joints(read_assembly(reading.assembly).mechanism)
+    reading.assembly.Document.undo()
+    assert_allclose(placements(reading), opened)

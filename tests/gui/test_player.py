@@ -1,0 +1,171 @@
+"""Playing, as a user does it."""
+
+import cmath
+import math
+import sys
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from PySide import QtCore, QtWidgets
+
+from kinematics_wb.document.motion_results import Axes, Trace
+from kinematics_wb.document.reading import find_assembly, read_assembly
+from kinematics_wb.gui.panel import Panel
+from kinematics_wb.gui.view_sections import TraceSection
+from kinematics_wb.model.joints import Fixed
+from kinematics_wb.model.mechanism import Mechanism
+from tests.core.linkages import apex, four_bar
+from tests.gui.playing import degrees, markers, paused, placements, run, show
+
+
+def coupler_centre(angle):
+    """Where the lines of `four_bar`'s crank and rocker meet."""
+    pin = cmath.rect(30, angle)
+    rocker = apex(pin, 100, 100, 70) - 100
+    centre = pin * (100 * rocker.conjugate()).imag / (pin * rocker.conjugate()).imag
+    return centre.real, centre.imag
+
+
+def test_one_button_plays_with_centres_and_closing_restores_every_placement(user):
+    reading = show(user, four_bar())
+    saved, undo_count = placements(reading), reading.assembly.Document.UndoCount
+    FreeCADGui.ActiveDocument.Modified = False
+
+    user.click_tool("Kinematics_Play")
+    panel = Panel.current
+    controls, player = panel.controls, panel.player
+    user.wait_until(lambda: np.abs(placements(reading) - saved).max() > 1)
+    assert controls.freedoms.text().startswith("One degree of freedom")
+    user.click(controls.play_button)
+    assert not player.is_playing
+
+    user.click(controls.scrubber, QtCore.QPoint(round(controls.scrubber.x_of(player.motion.end_time / 2)), 20))
+    user.press("Right")
+    angle = math.radians(degrees(reading.assembly, "A"))
+    assert math.degrees(angle) % 360 == pytest.approx(271, abs=1.01)
+    assert_allclose(markers(panel)["coupler"][:2], coupler_centre(angle), atol=1e-6)
+    assert {"crank", "coupler", "rocker"} <= set(panel.layer.shown_labels)
+
+    FreeCADGui.Selection.addSelection(reading.parts["crank"])
+    assert markers(panel)["crank / rocker"][1] == pytest.approx(0, abs=1e-6)
+
+    user.click("Close")
+    assert Panel.current is None
+    assert_array_equal(placements(reading), saved)
+    assert reading.assembly.Document.UndoCount == undo_count
+    assert not FreeCADGui.ActiveDocument.Modified
+
+
+def test_playing_keeps_time_repeats_and_stops_exactly_where_asked(user):
+    show(user, four_bar())
+    panel = paused(user)
+    player, stops = panel.player, []
+    user.choose(panel.controls.speed, "4×")
+    player.stopped.connect(stops.append)
+    player.seek(3.5)
+    player.stop_at("test", [0.1234])
+    player.play()
+    user.wait_until(lambda: stops)
+    assert (player.time, player.is_playing) == (0.1234, False)
+    assert degrees(player.reading.assembly, "A") == pytest.approx(90 + 90 * 0.1234)
+
+    user.click(panel.controls.repeat_button)
+    player.seek(3.5)
+    player.play()
+    user.wait_until(lambda: not player.is_playing)
+    assert player.time == 4
+
+
+def test_a_picked_point_leaves_a_trace_that_survives_saving(user, tmp_path):
+    reading = show(user, four_bar())
+    document, saved = reading.assembly.Document, placements(reading)
+    panel = paused(user)
+    panel.player.seek(2)
+    user.click(panel.sections[TraceSection].pick_button)
+    user.click_point((0, -15, 0))  # the middle of the crank, half a turn on
+    user.wait_until(lambda: "P1" in markers(panel))
+    assert_allclose(markers(panel)["P1"][:2], (0, -15), atol=0.7)
+    assert panel.player.time == 2
+
+    user.click("Save results")
+    assert "add_trace(" in user.window.findChild(QtWidgets.QPlainTextEdit, "Python console").toPlainText()
+    assert document.UndoNames[:2] == ["Save results", "Add point"]
+    panel.player.play()
+    document.saveAs(str(tmp_path / "played.FCStd"))
+    assert np.abs(placements(reading) - saved).max() > 1
+    FreeCAD.closeDocument(document.Name)
+    assert Panel.current is None
+    assert not FreeCADGui.Control.activeDialog()
+
+    document = FreeCAD.openDocument(str(tmp_path / "played.FCStd"))
+    assert_allclose(placements(read_assembly(find_assembly(document))), saved, atol=1e-12)
+    trace = next(each for each in Trace.find_all(document) if each.Point.Label == "P1")
+    assert max(edge.Length for edge in trace.Shape.Edges) == pytest.approx(2 * math.pi * 15, rel=0.05)
+    (axes,) = Axes.find_all(document)
+    assert {label.LabelText[0].strip() for label in axes.Labels} == {"crank", "coupler (far)", "rocker"}
+    assert all(obj.ViewObject.isVisible() for obj in (trace, axes, *axes.Labels))
+
+
+def test_a_kept_pose_is_one_undo_step_even_with_the_player_open(user):
+    reading = show(user, four_bar())
+    assembly, saved = reading.assembly, placements(reading)
+    panel = paused(user)
+    panel.player.seek(0.5)
+    user.click("Keep pose")
+    panel.player.seek(2)
+    user.click_menu("Edit", "Std_Undo")
+    user.wait_until(lambda: not panel.guard.is_waiting)
+    assert_allclose(placements(reading), saved, atol=1e-9)
+
+    panel.player.seek(1)
+    user.click("Keep pose")
+    panel.player.seek(3)
+    user.click("Close")
+    assert degrees(assembly, "A") % 360 == pytest.approx(180)
+    assembly.Document.undo()
+    assert_allclose(placements(reading), saved, atol=1e-9)
+    assembly.Document.redo()
+    assert degrees(assembly, "A") % 360 == pytest.approx(180)
+
+
+def test_the_player_follows_renaming_and_deleting(user):
+    reading = show(user, four_bar(angle=50))
+    document, saved = reading.assembly.Document, placements(reading)
+    panel = paused(user)
+    panel.player.seek(1)
+    reading.joints["A"].Label, reading.parts["coupler"].Label = "motor", "rod"
+    user.wait_until(lambda: "rod" in markers(panel))
+    assert panel.controls.drive.currentText() == "motor"
+
+    document.removeObject(reading.joints["A"].Name)
+    user.wait_until(lambda: "was deleted" in panel.controls.message.text())
+    assert panel.controls.freedoms.text().startswith("3 degrees of freedom")
+    panel.player.seek(1)
+    panel.reject()
+    assert_array_equal(placements(reading), saved)
+
+
+def test_a_structure_gets_one_sentence_and_no_panel(user):
+    show(user, Mechanism(ground="frame", joints=(Fixed(name="weld", bodies=("frame", "post"), point=(0, 0, 0)),)))
+    assert run(user, "Play") is None
+    box = QtWidgets.QApplication.activeModalWidget()
+    assert box.text().startswith("No joint of this mechanism can be driven.")
+    box.accept()
+
+
+def test_freecads_excavator_plays_from_the_assembly_workbench(user):
+    folders = Path(FreeCAD.getResourceDir()), Path(sys.prefix) / "share/doc/freecad-common"
+    path = next(path for folder in folders for path in folder.glob("examples/**/AssemblyExample.FCStd"))
+    reading = read_assembly(find_assembly(FreeCAD.openDocument(str(path))))
+    saved = placements(reading)
+    FreeCADGui.activateWorkbench("AssemblyWorkbench")
+    user.click_tool("Kinematics_Play")
+    user.wait_until(lambda: np.abs(placements(reading) - saved).max() > 10)
+    assert max(joint.gap[0] for joint in read_assembly(reading.assembly).mechanism.joints) < 1e-6
+    assert Panel.current.layer.shown_labels
+    Panel.current.reject()
+    assert_array_equal(placements(reading), saved)
