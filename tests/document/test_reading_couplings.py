@@ -160,6 +160,12 @@ def test_five_turns_of_a_right_handed_screw_draw_the_jaw_in_by_five_leads(docume
     assert np.diff(motion.joint("Guide").position) == pytest.approx(-10)
 
 
+def wheel_without_bearing(document):
+    shop, _ = pair_of_wheels(document, "Gears", (10, 30))
+    document.removeObject("Output")
+    return shop
+
+
 def fixed_pair(document):
     shop, _ = pair_of_wheels(document, "Gears", (10, 30))
     shop.join("Fixed", "Weld", "Small", "Large", at())
@@ -176,6 +182,7 @@ def fixed_pair(document):
         (lambda document: rack_and_pinion(document, 5, slider=False), "Add a Slider"),
         (lambda document: vice(document, lead=0), "pitch is zero"),
         (lambda document: vice(document, slider=False), "Add a Slider"),
+        (wheel_without_bearing, "No other joint ties 'Large' to the rest"),
         (fixed_pair, "fixed to each other"),
     ],
 )

@@ -82,7 +82,7 @@ def test_a_joint_on_a_face_that_is_gone_is_named(document):
 
 
 def test_the_excavator_stands_within_its_limits():
-    """The host applies limits only to dragging, so this pose, dragged by hand, shows that we share its signs."""
+    """Three of its limits would not hold with the opposite sign."""
     mechanism = read(excavator_path()).mechanism
     limited = [each for each in mechanism.coordinates.values() if each.limits != (-math.inf, math.inf)]
     assert (len(mechanism.bodies), len(mechanism.joints), len(limited), mechanism.problems) == (13, 16, 6, ())

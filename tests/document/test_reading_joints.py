@@ -196,6 +196,14 @@ def test_an_open_joint_knows_its_gap(document):
     assert one_joint(document, "Revolute", askew).read().mechanism.joints[0].gap == pytest.approx((5, 0.02))
 
 
+@pytest.mark.parametrize("kind", ["Fixed", "Slider"])
+@pytest.mark.parametrize("reversal", [at(), FLIP])
+def test_a_quarter_turn_that_the_host_overlooks_is_kept_and_named(document, kind, reversal):
+    mechanism = one_joint(document, kind, at(angle=-90.5) * reversal).read().mechanism
+    assert "twisted by 90°" in problems_of(mechanism)["Joint"]
+    assert mechanism.joints[0].gap == pytest.approx((0, math.radians(0.5)), abs=1e-9)
+
+
 def test_a_suppressed_joint_does_not_count_and_its_part_is_loose(document):
     off = {"Activated": False} if IS_1_0 else {"Suppressed": True}
     mechanism = one_joint(document, "Revolute", at(), **off).read().mechanism

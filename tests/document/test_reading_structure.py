@@ -394,3 +394,17 @@ def test_a_datum_is_ground_unless_it_is_attached_to_a_part(document, is_attached
     mechanism = shop.read().mechanism
     assert (mechanism.joint("Hinge").bodies, mechanism.joint("Hinge").misfit) == ((carrier, "Flap"), None)
     assert mechanism.grounded == (() if is_attached else ("Datum",))
+
+
+def test_the_elements_of_an_array_in_a_flexible_sub_assembly_move_alone_or_are_named(tmp_path):
+    source, shop = saved_shop(tmp_path, "source"), saved_shop(tmp_path, "main")
+    source.parts("Base")
+    path = in_an_array(source, tmp_path)
+    source.document.recompute()
+    source.join("Revolute", "Hinge", "Base", path, source.anywhere())
+    shop.ground(shop.sub_assembly("Sub", source.assembly, rigid=False))
+    mechanism = shop.read().mechanism
+    if IS_1_0:  # which copies the array as one link
+        assert "can only move as a whole" in problems_of(mechanism)["Hinge"]
+    else:
+        assert (len(mechanism.bodies), mobility(mechanism).finite, mechanism.problems) == (3, 1, ())

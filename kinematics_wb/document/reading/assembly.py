@@ -12,7 +12,6 @@ from ...messages import InputError, Problem, tr
 from ...model.graph import JointGraph
 from ...model.joints import Joint
 from ...model.mechanism import Coupling, Mechanism
-from ...model.units import shown
 from ..building.kept import with_kept
 from ..named import with_stored
 from ..placements import numbers_of
@@ -26,6 +25,7 @@ from .native import Connector, NativeJoint, Unreadable
 from .properties import Side, is_active, native_joint, sides_of
 from .reading import Reading
 from .references import Locator
+from .remarks import remarks_on_data, remarks_on_limits
 
 
 def read_assembly(assembly: Any) -> Reading:
@@ -72,10 +72,11 @@ class _Reader:
             joints=(*joints, *gauges),
             couplings=tuple(couplings),
             placements={body: numbers_of(part.world) for part, body in bodies.items()},
-            problems=tuple(self.problems),
         )
+        mechanism = with_kept(mechanism, self.assembly, self.objects)
+        mechanism = replace(mechanism, problems=(*self.problems, *remarks_on_limits(mechanism)))
         objects = {body: part.obj for part, body in bodies.items()}
-        mechanism = with_stored(with_kept(mechanism, self.assembly, self.objects), self.assembly, objects, self.objects)
+        mechanism = with_stored(mechanism, self.assembly, objects, self.objects)
         return Reading(mechanism, self.locator, {body: part for part, body in bodies.items()}, self.objects)
 
     @contextmanager
@@ -125,43 +126,17 @@ class _Reader:
         for name, pair in sides.items():
             obj = self.objects[name]
             first, second = (Connector(bodies[side.part], side.frame, side.element) for side in pair)
-            for key, value in lost.get(obj.Name, {}).items():
-                message = tr(
-                    "FreeCAD set the {property} of joint {joint!r} to 0 when it opened this older file. "
-                    "The saved {value:g} mm is used here; enter it again before you save.",
-                    property=key,
-                    joint=name,
-                    value=value,
-                )
-                self._report(name, message)
-            natives.append(self._with_ordered_limits(native_joint(obj, name, first, second, lost.get(obj.Name, {}))))
+            saved = lost.get(obj.Name, {})
+            native = native_joint(obj, name, first, second, saved)
+            self.problems += remarks_on_data(native, saved)
+            natives.append(replace(native, limits={key: (min(ends), max(ends)) for key, ends in native.limits.items()}))
         return natives
-
-    def _with_ordered_limits(self, native: NativeJoint) -> NativeJoint:
-        ordered = {key: (min(limits), max(limits)) for key, limits in native.limits.items()}
-        if ordered != native.limits:
-            message = tr(
-                "The minimum of joint {joint!r} is above its maximum, so the two are read swapped. Correct its limits.",
-                joint=native.name,
-            )
-            self._report(native.name, message)
-        return replace(native, limits=ordered)
 
     def _joints(self, natives: list[NativeJoint]) -> list[Joint]:
         joints = []
         for native in natives:
             with self._or_left_out(native.name):
                 joints.append(joint_from(native))
-        for coordinate in (coordinate for joint in joints for coordinate in joint.coordinates):
-            low, high = coordinate.limits
-            if not low <= coordinate.value <= high:
-                message = tr(
-                    "Joint {joint!r} stands at {value}, beyond its limit of {limit}. Move it back, or widen the limit.",
-                    joint=coordinate.name,
-                    value=shown(coordinate, coordinate.value),
-                    limit=shown(coordinate, low if coordinate.value < low else high),
-                )
-                self._report(coordinate.joint, message)
         return joints
 
     def _couplings(self, natives: list[NativeJoint], graph: JointGraph) -> tuple[list[Coupling], list[Joint]]:

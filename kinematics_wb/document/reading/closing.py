@@ -39,8 +39,15 @@ def aligned(rotation: np.ndarray) -> np.ndarray:
 
 def squared(rotation: np.ndarray) -> np.ndarray:
     """Keep all three axes parallel, in whichever senses are nearest."""
+    if is_quarter_turned(rotation):
+        return rotation.round()
     signs = np.array([[1.0, 1, 1], [1, -1, -1], [-1, 1, -1], [-1, -1, 1]])
     return np.diag(signs[(signs @ rotation.diagonal()).argmax()])
+
+
+def is_quarter_turned(rotation: np.ndarray) -> bool:
+    """Say whether the Z axes are in line but the X axes are square, where FreeCAD's solver finds no way to turn."""
+    return min(abs(rotation[1, 0]), abs(rotation[2, 2])) > math.cos(math.radians(2))
 
 
 def from_origin(distance: float) -> Rule:

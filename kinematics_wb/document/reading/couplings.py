@@ -52,6 +52,10 @@ def coupling_from(native: NativeJoint, graph: JointGraph) -> tuple[Coupling, Joi
     law = _wheels(native) if native.type in ("Gears", "Belt") else _travel(native, graph)
     if graph.link_of[native.first.body] == graph.link_of[native.second.body]:
         raise Unreadable(tr("Its two parts are fixed to each other. Give one of them a joint that lets it move."))
+    islands = [island for island in graph.islands if (native.first.body in island) != (native.second.body in island)]
+    if islands:
+        body = native.first.body if native.first.body in islands[0] else native.second.body
+        raise Unreadable(tr("No other joint ties {body!r} to the rest. Give it a bearing or a guide.", body=body))
     for path in _paths(graph, *law.gauge.bodies):
         if terms := _linear_terms(law, path):
             return Coupling(native.name, terms), None

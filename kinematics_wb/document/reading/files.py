@@ -22,7 +22,7 @@ from .names import choose, names_of
 _OTHER_WORKBENCHES = {
     "A2plus": ({"a2p_Version"}, {"sourceFile", "fixedPosition"}, {"Object1", "SubElement1", "Object2", "SubElement2"}),
     "Assembly3": ({"_SolverType"}, {"_ConstraintType"}, {"BuildShape", "Freeze"}),
-    "Assembly4": ({"AttachedBy", "AttachedTo"}, {"AssemblyType"}),
+    "Assembly4": ({"AttachedBy", "AttachedTo"}, {"AttachedByLCS"}, {"AssemblyType"}),
 }
 
 

@@ -125,8 +125,7 @@ def joint_from(native: NativeJoint) -> Joint:
         raise Unreadable(tr("Its type, {type}, is unknown to this workbench. Update the add-on.", type=native.type))
     native = _in_order(native)
     form = FORMS[native.type](native)
-    first, second = native.first.frame, native.second.frame
-    first_from_second = np.linalg.solve(first, second)
+    first, second, first_from_second = native.first.frame, native.second.frame, native.first_from_second
     first_from_closed = first_from_second.copy()
     first_from_closed[:3, :3] = form.rotation(first_from_second[:3, :3])
     first_from_closed[:3, 3] = form.origin(first_from_second[:3, 3])

@@ -39,7 +39,10 @@ def put_back_lost_values(document: Any) -> None:
 @lru_cache(maxsize=16)
 def _negative_floats(path: str, _modified: int) -> list[tuple[str, str, float]]:
     with zipfile.ZipFile(path) as archive:
-        root = ElementTree.fromstring(archive.read("Document.xml"))
+        text = archive.read("Document.xml")
+    if b'name="LengthMin" type="App::PropertyFloat"' not in text:
+        return []
+    root = ElementTree.fromstring(text)
     return [
         (obj.attrib["name"], entry.attrib["name"], float(number.attrib["value"]))
         for obj in root.iterfind("ObjectData/Object")

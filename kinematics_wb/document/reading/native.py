@@ -45,3 +45,7 @@ class NativeJoint:
     distance2: float
     angle: float
     limits: Mapping[str, Limits]
+
+    @property
+    def first_from_second(self) -> np.ndarray:
+        return np.linalg.solve(self.first.frame, self.second.frame)

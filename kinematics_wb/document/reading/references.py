@@ -104,12 +104,11 @@ def element_of(target: Any, subname: str) -> Element:
         return Element()
     try:
         element = target.getLinkedObject().Shape.getElement(name)
-        shape_type = element.ShapeType
-    except (AttributeError, IndexError, ValueError, RuntimeError) as error:
+        geometry = element.Curve if name.startswith("Edge") else element.Surface
+    except (AttributeError, IndexError, RuntimeError, TypeError, ValueError) as error:
         fault = tr("{label!r} has no {element}. Edit the joint and pick it again.", label=target.Label, element=name)
         raise Unreadable(fault) from error
-    geometry = element.Curve if shape_type == "Edge" else element.Surface
-    kind = _ELEMENTS.get(geometry.TypeId, "curve" if shape_type == "Edge" else "surface")
+    kind = _ELEMENTS.get(geometry.TypeId, "curve" if name.startswith("Edge") else "surface")
     return Element(kind, geometry.Radius if kind in ("circle", "cylinder", "sphere") else 0.0)
 
 
@@ -168,4 +167,4 @@ def _copy_of(original: Any, container: Container) -> Part | Container | None:
     if not container.obj.isDerivedFrom("Assembly::AssemblyLink"):
         return None
     members = {member.obj.LinkedObject: member for member in container.members if hasattr(member.obj, "LinkedObject")}
-    return members.get(original) or members.get(getattr(original, "LinkedObject", original))
+    return members.get(original) or members.get(original.getLinkedObject(False))
