@@ -9,6 +9,7 @@ from typing import Any
 
 import FreeCAD
 import numpy as np
+import Part
 
 from ..analysis.grashof import GRASHOF_CLASSES
 from ..geometry.transforms import inverse
@@ -46,6 +47,8 @@ class Pose(Stored):
 
     def refresh(self, obj: Any) -> None:
         shape = own_shape(obj.Part)
+        if not shape.Vertexes:
+            shape.add(Part.Vertex(0, 0, 0))
         shape.Placement = world_placement(obj.Source) * obj.Offset if obj.Source else obj.Placement
         obj.Placement, obj.Shape = shape.Placement, shape
         if FreeCAD.GuiUp and obj.ViewObject and obj.ViewObject.Transparency == 0:
@@ -90,8 +93,8 @@ class PoseSet(Result):
                 refresh([pose])
         poses = spatial_poses(obj)
         if len(poses) < 2:
-            return poses_drawing(poses.origins) + Drawing(note=tr("Add poses: a linkage needs two or more."))
-        drawing = poses_drawing(poses.origins) + Drawing(note=poses.describe())
+            return poses_drawing(poses, obj.Part is None) + Drawing(note=tr("Add poses: a linkage needs two or more."))
+        drawing = poses_drawing(poses, obj.Part is None) + Drawing(note=poses.describe())
         return drawing + aids_drawing(find_dyads(task_of(obj)).design) if obj.ShowCurves else drawing
 
 

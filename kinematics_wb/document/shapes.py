@@ -25,7 +25,7 @@ def shape_of(drawing: Drawing) -> tuple[Any, list[tuple[float, ...]]]:
     shapes = [(shape, item.role.rgb) for item in drawing.items for shape in _shapes(item, radius)]
     kinds = ("Vertex", "Edge", "Face")
     colours = [colour for kind in kinds for shape, colour in shapes for _ in range(shape.countElement(kind))]
-    return Part.makeCompound([shape for shape, _ in shapes]), colours
+    return Part.makeCompound([shape for shape, _ in shapes]) if shapes else Part.Shape(), colours
 
 
 def keep_labels(obj: Any, drawing: Drawing) -> None:

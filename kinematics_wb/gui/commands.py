@@ -102,6 +102,27 @@ def command_table() -> list[Group]:
     verify: list[Command] = []
     design = [
         Command(
+            "Design",
+            tr("Linkage for poses"),
+            tr("Designs a linkage that takes a part through its poses, and inserts it."),
+            "design_panel:design",
+            has_document,
+        ),
+        Command(
+            "Poses",
+            tr("Poses"),
+            tr("Types, drags or imports the poses that the selected part must take."),
+            "poses_panel:edit_poses",
+            has_document,
+        ),
+        Command(
+            "CapturePose",
+            tr("Capture pose"),
+            tr("Adds the selected part's placement to its poses; or copies of it, or datum frames."),
+            "pose_selection:capture_pose",
+            has_document,
+        ),
+        Command(
             "Path",
             tr("Linkage for a path"),
             tr("Designs a four-bar whose coupler traces a sketch or goes through points."),

@@ -53,7 +53,7 @@ def open_tutorial() -> None:
 
 class DesignPanel(PoseSetPanel):
     def __init__(self, poses: Any) -> None:
-        super().__init__(tr("Design a linkage"), "Design", poses)
+        super().__init__(tr("Linkage for poses"), "Design", poses)
         self.session = session = DesignSession(poses, self.layer)
         slot = self.form.slot
         self.linkages = LinkageTab(session)
@@ -62,7 +62,7 @@ class DesignPanel(PoseSetPanel):
         self.turn = QuantityField("deg", math.radians(1), minimum=0, tip=tr("How far a loose pose may turn."))
         self.shift = QuantityField("mm", minimum=0, tip=tr("How far a loose pose may shift."))
         self.nudge_button = button(tr("Nudge"), tr("Changes the loose poses until a linkage passes."), slot(self.nudge))
-        self._nudging = row(self.turn, self.shift, self.nudge_button)
+        self._nudging = row(QtWidgets.QLabel(tr("Within")), self.turn, self.shift, self.nudge_button)
         self.tabs = QtWidgets.QTabWidget()
         for page, title in (
             (self.linkages, tr("Linkages")),
@@ -91,6 +91,7 @@ class DesignPanel(PoseSetPanel):
         self._end, self._picked = "", (0, "fixed")
 
     def opened(self) -> None:
+        super().opened()
         self.handles = Handles(self.document, self.session.handles)
         self.handles.grabbed.connect(self._grabbed)
         self.handles.dragged.connect(self.session.drag)

@@ -143,9 +143,9 @@ class DesignSession(QtCore.QObject):
         self.preview.stop()
         labels = [tr("Input"), tr("Output")] if self.design.space != "space" else [str(n) for n in range(1, 6)]
         dyads = (dyad_drawing(self.design, dyad, label) for dyad, label in zip(self.dyads, labels, strict=False))
-        still = sum(dyads, Drawing()) + self._aids
-        self.layer.show(still + self._coupler())
-        if self.judgement is None or not may_move:
+        still = sum(dyads, Drawing()) + self._aids + self._coupler()
+        self.layer.show(still)
+        if self.judgement is None or not may_move or not (self.is_moving or self.has_driver):
             return
         try:
             linkage = self.linkage

@@ -8,17 +8,19 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from PySide import QtCore, QtGui, QtWidgets
+from PySide import QtGui, QtWidgets
 
 from ..analysis.grashof import GRASHOF_CLASSES
 from ..document.pose_tasks import ANY, AUTOMATIC
 from ..messages import InputError, tr
 from ..reporting.drawing import Role
 from ..reporting.dyad_report import kind_name, kind_names, linkage_summary, verdict
+from ..synthesis.choosing import Survey
 from ..synthesis.dyads import COORDINATES, INVERTED_SLIDER, LINK, SLIDER, best_slider, best_sliders
 from .design_session import DesignSession
-from .fields import QuantityField, button, check_box, choice, refill, row
+from .fields import QuantityField, button, check_box, choice, paragraph, refill, row
 from .pair_map import PairMap, map_key
+from .pose_set_panel import silently
 
 Guard = Callable[[Callable[[], Any]], Callable[..., Any]]
 """Makes a slot that shows a refusal in the panel."""
@@ -48,19 +50,9 @@ class LinkageTab(QtWidgets.QWidget):
 
     def _refill(self) -> None:
         design, survey = self.session.design, self.session.design.survey
-        self.list.blockSignals(True)
-        self.list.clear()
-        for index in self.session.answer.shortlist:
-            travel = survey.linkages.travel
-            figure, angle = travel.transmission_index[index], math.degrees(travel.transmission_angle[index])
-            figures = ["", ""] if math.isnan(figure) else [f"{figure:.3f}", f"{math.floor(angle)}°"]
-            item = QtWidgets.QTreeWidgetItem(
-                self.list, [kind_name(survey.linkages[index]), *figures, verdict(survey, index)]
-            )
-            item.setForeground(3, QtGui.QColor((Role.GOOD if survey.passes[index] else Role.BAD).value))
-            for column in range(4):
-                item.setToolTip(column, linkage_summary(survey, index))
-        self.list.blockSignals(False)
+        with silently(self.list):
+            self.list.clear()
+            self.list.addTopLevelItems([_list_item(survey, index) for index in self.session.answer.shortlist])
         has_map = design.space == "plane" and len(design.poses) > 3 and len(survey.pairs) > 0
         self._map_row.setVisible(has_map)
         if has_map:
@@ -84,9 +76,19 @@ class LinkageTab(QtWidgets.QWidget):
         self.map.mark(pair if len(pair) == 2 else None)
         rows = [design.survey.pairs[index].tolist() for index in session.answer.shortlist]
         is_listed = pair in rows and not any(gap.min() for gap in gaps)
-        self.list.blockSignals(True)
-        self.list.setCurrentItem(self.list.topLevelItem(rows.index(pair)) if is_listed else None)
-        self.list.blockSignals(False)
+        with silently(self.list):
+            self.list.setCurrentItem(self.list.topLevelItem(rows.index(pair)) if is_listed else None)
+
+
+def _list_item(survey: Survey, index: int) -> Any:
+    travel = survey.linkages.travel
+    figure, angle = travel.transmission_index[index], math.degrees(travel.transmission_angle[index])
+    figures = ["", ""] if math.isnan(figure) else [f"{figure:.3f}", f"{math.floor(angle)}°"]
+    item = QtWidgets.QTreeWidgetItem([kind_name(survey.linkages[index]), *figures, verdict(survey, index)])
+    item.setForeground(3, QtGui.QColor((Role.GOOD if survey.passes[index] else Role.BAD).value))
+    for column in range(4):
+        item.setToolTip(column, linkage_summary(survey, index))
+    return item
 
 
 class PivotsTab(QtWidgets.QWidget):
@@ -197,6 +199,7 @@ class DemandsTab(QtWidgets.QWidget):
             rows.addRow(
                 text, row(self.widgets[name], button("", tr("No zone."), guard(partial(store, name, None)), "Close"))
             )
+        rows.addRow(paragraph(tr("A bound of 0 is no demand.")))
         rows.addRow(tr("Link lengths"), row(self._number("ShortestLink", "mm"), self._number("LongestLink", "mm")))
         rows.addRow(tr("Lever arm up to"), self._number("LeverArm", "mm"))
         rows.addRow(tr("Index up to"), self._number("TransmissionIndex", ""))
@@ -220,13 +223,12 @@ class DemandsTab(QtWidgets.QWidget):
             (tr("in space"), "space"),
         ]
         rows.addRow(tr("Motion"), self._choice("Space", spaces))
-        self.rows = rows
 
     def follow(self) -> None:
         """Show what the document has."""
         for name, widget in self.widgets.items():
             value = getattr(self.poses, name)
-            with QtCore.QSignalBlocker(widget):
+            with silently(widget):
                 if name.endswith("Zone"):
                     widget.setText(_zone_text(value) if value else tr("Use selection"))
                 elif isinstance(value, bool):

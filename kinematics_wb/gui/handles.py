@@ -52,14 +52,11 @@ class Handles(QtCore.QObject):
         self._points, self.is_picking = points, False
         self._held: Any = None
         self._swallows_release = False
-        views, active = (
-            FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor"),
-            FreeCADGui.activeView(),
-        )
-        self._view = active if active in views else next(iter(views), None)
-        self._viewer = self._view and self._view.graphicsView()
-        if self._viewer:
-            self._viewer.viewport().installEventFilter(self)
+        view, area = FreeCADGui.activeView(), FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
+        is_ours = view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
+        self._view = view if is_ours else None
+        if is_ours:
+            area.currentSubWindow().findChild(QtWidgets.QGraphicsView).viewport().installEventFilter(self)
 
     def stop(self) -> None:
         self._view = None

@@ -23,7 +23,7 @@ from .feedback import recorded
 from .fields import QuantityField, button, paragraph, row
 from .handles import Handles, Ray
 from .pose_selection import append_selection, current_poses, new_poses, selected_parts
-from .pose_set_panel import PoseSetPanel
+from .pose_set_panel import PoseSetPanel, silently
 from .preview import outline_of
 
 
@@ -80,6 +80,7 @@ class PosesPanel(PoseSetPanel):
         return self.poses.Members[self.list.currentRow()]
 
     def opened(self) -> None:
+        super().opened()
         self.handles = Handles(self.document, self._handle_points)
         self.handles.grabbed.connect(lambda handle: self.list.setCurrentRow(handle[0]))
         self.handles.dragged.connect(self._drag)
@@ -92,17 +93,12 @@ class PosesPanel(PoseSetPanel):
 
     def reload(self) -> None:
         members, before, count = self.poses.Members, self.list.currentRow(), self.list.count()
-        with QtCore.QSignalBlocker(self.list):
+        with silently(self.list):
             while self.list.count() > len(members):
                 self.list.takeItem(0)
             self.list.addItems([""] * (len(members) - self.list.count()))
             for index, pose in enumerate(members):
-                text = (
-                    tr("{number}: follows {source}", number=index + 1, source=pose.Source.Label)
-                    if pose.Source
-                    else f"{index + 1}: {pose.Label}"
-                )
-                self.list.item(index).setText(text)
+                self.list.item(index).setText(_pose_text(index + 1, pose))
                 self.list.item(index).setCheckState(QtCore.Qt.Checked if pose.Loose else QtCore.Qt.Unchecked)
             self.list.setCurrentRow(before if len(members) == count else len(members) - 1)
         self.part_button.setText(self.poses.Part.Label if self.poses.Part else tr("Use selection"))
@@ -172,7 +168,7 @@ class PosesPanel(PoseSetPanel):
         box = self.poses.Members[0].Shape.BoundBox if self.poses.Members else FreeCAD.BoundBox()
         return 0.4 * box.DiagonalLength if box.isValid() else 50.0
 
-    def _grips(self, placement: Any) -> np.ndarray:
+    def grips(self, placement: Any) -> np.ndarray:
         """Return the point (3,) that shifts a pose and the two that turn it: one is free whatever the view."""
         return move_point(transform_of(placement), np.array(self.poses.Reference) + self._arm() * np.eye(3, k=-1))
 
@@ -180,13 +176,13 @@ class PosesPanel(PoseSetPanel):
         grips = {
             (n, k): point
             for n, pose in enumerate(self.poses.Members)
-            for k, point in enumerate(self._grips(pose.Placement))
+            for k, point in enumerate(self.grips(pose.Placement))
         }
         return {key: point for key, point in grips.items() if key[1] == 0 or key[0] == self.list.currentRow()}
 
     def _drag(self, handle: tuple[int, int], ray: Ray) -> None:
         """Shift or turn the pose about whichever of its own axes points most nearly at the user."""
-        start, grips = self.pose.Placement, self._grips(self.pose.Placement)
+        start, grips = self.pose.Placement, self.grips(self.pose.Placement)
         axes = transform_of(start)[:3, :3].T
         axis = axes[np.abs(axes @ ray.direction).argmax()]
         pull = ray.on_plane(grips[0], axis) - grips[0]
@@ -216,15 +212,25 @@ class PosesPanel(PoseSetPanel):
     def _draw(self, placement: Any) -> None:
         for key, value in _numbers(placement).items():
             self.fields[key].set_value(value)
-        middle, *turners = self._grips(placement)
+        middle, *turners = self.grips(placement)
+        others = [self.grips(pose.Placement)[0] for pose in self.poses.Members if pose != self.pose]
         self.layer.show(
             Drawing(
+                *(Marker(point, "square", role=Role.CONSTRUCTION) for point in others),
                 Marker(middle, "square", role=Role.MOVING, caption=tr("Drag to shift")),
                 *(Marker(point, "ring", role=Role.TRACE, caption=tr("Drag to turn")) for point in turners),
                 Polyline(np.array([turners[0], middle, turners[1]]), dashed=True, width=1.0, role=Role.MOVING),
                 Polyline(move_point(transform_of(placement), self._outline), role=Role.MOVING),
             )
         )
+
+
+def _pose_text(number: int, pose: Any) -> str:
+    if pose.Source:
+        return tr("{number}: follows {source}", number=number, source=pose.Source.Label)
+    place = ", ".join(f"{round(coordinate, 6) + 0.0:.5g}" for coordinate in pose.Placement.Base)
+    turn = abs(math.remainder(math.degrees(pose.Placement.Rotation.Angle), 360))
+    return tr("{number}: at ({place}) mm, turned {turn:.4g}°", number=number, place=place, turn=turn)
 
 
 def _field_tips() -> dict[str, str]:

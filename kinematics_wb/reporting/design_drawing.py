@@ -6,24 +6,31 @@ from typing import Any
 
 import numpy as np
 
-from ..geometry.transforms import move_point
+from ..geometry.transforms import move_point, transform_from_twist
+from ..geometry.twists import twist_about
 from ..geometry.vectors import unit
 from ..messages import tr
 from ..model.joints import Prismatic
 from ..model.mechanism import Mechanism
 from ..synthesis.dyads import INVERTED_SLIDER, LINK, SLIDER, Dyad
 from ..synthesis.planar_design import PlanarDesign
-from .drawing import Circle, Drawing, Item, Marker, Polyline, Role
+from ..synthesis.pose_fit import SpatialPoses
+from ..synthesis.spatial_dyads import turn_about
+from .drawing import Drawing, Item, Marker, Polyline, Role
 
 _REACH = 4.0
 """Curves and poles are drawn this many spreads around the poses, and as far as the zones go."""
 _GAP = np.full(3, np.nan)
 
 
-def poses_drawing(origins: np.ndarray) -> Drawing:
-    """Draw the poses' `origins` (n, 3), numbered and joined in their order."""
-    markers = (Marker(point, "cross", str(n), role=Role.CONSTRUCTION) for n, point in enumerate(origins, start=1))
-    return Drawing(*markers, Polyline(origins, dashed=True, width=1.0, role=Role.CONSTRUCTION))
+def poses_drawing(poses: SpatialPoses, with_axes: bool) -> Drawing:
+    """Draw the poses' origins, numbered and joined in their order, and perhaps their X and shorter Y axes."""
+    items: list[Item] = [Marker(point, "cross", str(n), role=Role.RELATIVE) for n, point in enumerate(poses.origins, 1)]
+    items.append(Polyline(poses.origins, dashed=True, width=1.0, role=Role.CONSTRUCTION))
+    if with_axes and len(poses):
+        corner = poses.spread * np.array([[0.2, 0, 0], [0, 0, 0], [0, 0.1, 0], _GAP])
+        items.append(Polyline(move_point(poses.frames[:, None], corner), role=Role.RELATIVE))
+    return Drawing(*items)
 
 
 def pivots_of(design: Any, dyad: Any) -> dict[str, np.ndarray]:
@@ -35,7 +42,7 @@ def pivots_of(design: Any, dyad: Any) -> dict[str, np.ndarray]:
 
 
 def dyad_drawing(design: Any, dyad: Any, label: str = "") -> Drawing:
-    """Draw a dyad boldly in the first pose and faintly in the others, with the circle or line that guides it."""
+    """Draw a dyad boldly in the first pose and faintly in the others, with the arc or line that guides it."""
     pivots = pivots_of(design, dyad)
     items: list[Item] = []
     if "fixed" in pivots:
@@ -53,12 +60,10 @@ def dyad_drawing(design: Any, dyad: Any, label: str = "") -> Drawing:
         Polyline(spokes, width=1.0, role=Role.MOVING),
     ]
     if design.space == "plane":
-        items.append(Circle(fixed, design.poses.plane.normal, float(dyad.length), dashed=True, role=Role.CONSTRUCTION))
+        items.append(_arc(fixed, design.poses.plane.normal, places))
     elif design.space == "sphere":
         centre = design.poses.centre
-        axis = unit(fixed - centre)
-        foot = centre + axis * ((places[0] - centre) @ axis)
-        items.append(Circle(foot, axis, float(np.linalg.norm(places[0] - foot)), dashed=True, role=Role.CONSTRUCTION))
+        items.append(_arc(centre, unit(fixed - centre), places))
         items.append(Polyline(np.array([fixed, centre, places[0]]), dashed=True, width=1.0, role=Role.CONSTRUCTION))
     return Drawing(*items)
 
@@ -78,7 +83,8 @@ def aids_drawing(design: Any, is_good: list[np.ndarray] | None = None) -> Drawin
     for dyads, marked in zip(design.curves.branches, is_good or design.good_stretches(), strict=True):
         for end, role, caption in curves:
             points = _within_reach(design, getattr(dyads, end))
-            whole.append(Polyline(points, width=1.5, role=role, caption=caption))
+            is_covered = marked & np.roll(marked, 1) & np.roll(marked, -1)
+            whole.append(Polyline(np.where(is_covered[:, None], np.nan, points), width=1.5, role=role, caption=caption))
             if marked.any():
                 points = np.where(marked[:, None], points, np.nan)
                 good.append(Polyline(points, width=4.0, role=Role.GOOD, caption=tr("Meets the demands")))
@@ -95,6 +101,15 @@ def skeleton(mechanism: Mechanism, displacements: np.ndarray) -> Drawing:
         items.append(Polyline(np.vstack([points, points[:1]]), width=3.0, role=Role.TRACE))
         items += [Marker(point, "ring", role=Role.TRACE) for point in points[: len(joints)]]
     return Drawing(*items)
+
+
+def _arc(point: np.ndarray, axis: np.ndarray, places: np.ndarray) -> Polyline:
+    """Return the shortest arc about the `axis` through `point` that holds all `places` (n, 3)."""
+    angles = np.sort(turn_about(axis, places[0] - point, places - point))
+    gaps = np.diff(angles, prepend=angles[-1] - 2 * np.pi)
+    turns = angles[gaps.argmax()] + np.linspace(0, 2 * np.pi - gaps.max(), 49)
+    points = move_point(transform_from_twist(np.outer(turns, twist_about(point, axis))), places[0])
+    return Polyline(points, smooth=True, dashed=True, width=1.0, role=Role.MOVING)
 
 
 def _slide_line(design: PlanarDesign, dyad: Dyad) -> Polyline:

@@ -96,9 +96,9 @@ def dyad_summary(design: Any, dyad: Any) -> str:
 
 
 def linkage_summary(survey: Survey, index: int) -> str:
-    """Return one line on a linkage: its kind, its figures, and what it fails."""
+    """Return one line on a linkage: what it fails, its kind and its figures."""
     linkage = survey.linkages[index]
-    return ", ".join([kind_name(linkage), *_figures(survey, index), verdict(survey, index)])
+    return f"{verdict(survey, index)}: " + ", ".join([kind_name(linkage), *_figures(survey, index)])
 
 
 def kind_name(linkage: Any) -> str:

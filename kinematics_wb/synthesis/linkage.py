@@ -175,5 +175,5 @@ def guiding_mechanism(joints: list[Joint], origin: np.ndarray, inputs: np.ndarra
     """Return the mechanism of `joints`, with the part's `origin` and a pose for each of the first joint's `inputs`."""
     known = inputs if np.isfinite(inputs).all() else ()
     poses = {tr("At pose {number}", number=n): {joints[0].name: float(value)} for n, value in enumerate(known, start=1)}
-    points = (Point(tr("Part origin"), PART, tuple(origin)),)
+    points = (Point(tr("Reference point"), PART, tuple(origin)),)
     return Mechanism(name=tr("Linkage"), ground=GROUND, joints=tuple(joints), points=points, poses=poses)
