@@ -120,6 +120,9 @@ def bennett() -> Data:
     for angle, twist in zip((first, second, -first), (*twists, twists[0]), strict=True):
         frames.append(frames[-1] @ screw(Z, math.degrees(angle)) @ screw(X, twist, 130 * math.sin(math.radians(twist))))
     points, axes = np.array(frames)[:, :3, 3], np.array(frames)[:, :3, 2]
+    # It is seen best with both diagonals level.
+    across, up = unit(points[2] - points[0]), unit(np.cross(points[2] - points[0], points[3] - points[1]))
+    points, axes = np.array([points, axes]) @ np.transpose([across, np.cross(up, across), up])
     joints = loop(
         ["input", "crank pin", "follower pin", "output"], ["frame", "crank", "coupler", "follower"], points, axes
     )

@@ -12,7 +12,7 @@ from ..geometry.vectors import unit
 from .building.native import frame_at
 from .results import Result
 
-_FLAT = 0.3
+_FLAT = 0.6
 _MARGIN = 1.25
 # Towards the viewer, and to the right: for a mechanism that is flat along X, Y or Z, and for any other.
 _VIEWS = (
@@ -57,7 +57,7 @@ def camera_facing(points: np.ndarray, view: np.ndarray) -> str:
 
 def _corners(objects: list[Any]) -> np.ndarray:
     """Return the corners (N, 3) of the boxes around `objects`, in the world."""
-    corners = []
+    corners: list[tuple[float, ...]] = []
     for obj in objects:
         box = obj.Shape.BoundBox
         if box.isValid() and box.DiagonalLength < 1e12:

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 import FreeCAD
 
-from .building.colours import painted_view
+from .building.colours import AMBIENT, SHININESS, SPECULAR, painted_view
 from .camera import camera_for
 from .shapes import LABEL_SIZE
 
@@ -118,9 +118,9 @@ class _Writer:
 
     def _materials(self, colours: Sequence[Colour], transparency: int) -> bytes:
         """Ambient, diffuse, specular and emissive colours, shininess and transparency; then three empty texts each."""
-        ambient, specular, emissive = (self._packed((grey,) * 3) for grey in (0.33, 0.2, 0.0))
+        ambient, specular, emissive = (self._packed((grey,) * 3) for grey in (AMBIENT, SPECULAR, 0.0))
         materials = (
-            struct.pack("<4I2f", ambient, self._packed(colour), specular, emissive, 0.4, transparency / 100)
+            struct.pack("<4I2f", ambient, self._packed(colour), specular, emissive, SHININESS, transparency / 100)
             for colour in colours
         )
         return struct.pack("<I", len(colours)) + b"".join(materials) + bytes(12 * len(colours))

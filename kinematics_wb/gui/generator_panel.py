@@ -46,14 +46,15 @@ class Option(QtWidgets.QWidget):
     def values(self) -> tuple[float, ...] | None:
         return tuple(field.value() for field in self.fields) if self.tick.isChecked() else None
 
-    def set_values(self, *values: float) -> None:
+    def show_values(self, *values: float) -> None:
         for field, value in zip(self.fields, values, strict=True):
             field.set_value(value)
-        self.tick.setChecked(True)
 
 
 class GeneratorPanel(Panel):
     """A subclass adds the rows of its task, then calls `add_results`. Any edit of the task clears the results."""
+
+    has_ok = False
 
     def __init__(self, title: str, icon_name: str) -> None:
         if FreeCAD.ActiveDocument is None:
@@ -99,7 +100,7 @@ class GeneratorPanel(Panel):
         self.results.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.results.currentRowChanged.connect(self.form.slot(self.preview))
         self._grounds = [None, *_grounded_parts(self.document)]
-        names = [tr("On {part}", part=each[1].Label) if each else tr("As a new assembly") for each in self._grounds]
+        names = [tr("On {part}", part=each[1].Label) if each else tr("On its own") for each in self._grounds]
         self.mount = choice(
             zip(names, range(len(names)), strict=True), tr("What carries the fixed pivots."), lambda: None
         )

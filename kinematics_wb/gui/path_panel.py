@@ -32,6 +32,7 @@ class PathPanel(GeneratorPanel):
     def __init__(self) -> None:
         super().__init__(tr("Linkage for a path"), "Path")
         self._picking: Any = None
+        self._is_suggesting = True
         self._add_points()
         self._add_demands()
         forms = [
@@ -42,6 +43,10 @@ class PathPanel(GeneratorPanel):
         tip = tr("Two more four-bars trace the same curve, from other pivots. They may break the demands.")
         self.cognate = choice(forms, tip, self.form.slot(self.preview))
         self.add_results(self.cognate)
+        for option in (self.link, self.tracer):
+            option.tick.setChecked(True)
+            for field in option.fields:
+                field.changed.connect(lambda *_: setattr(self, "_is_suggesting", False))
 
     def _add_points(self) -> None:
         sketches = [obj for obj in self.document.Objects if is_drawn_path(obj)]
@@ -95,6 +100,14 @@ class PathPanel(GeneratorPanel):
     def closed(self) -> None:
         self._watcher.stop()
         super().closed()
+
+    def forget(self) -> None:
+        """Until the user types bounds, they follow the path's size. With none, the best fit is often absurdly long."""
+        points = self._points()
+        if self._is_suggesting and (size := float(f"{np.abs(points[:, None] - points).max(initial=0):.1g}")):
+            self.link.show_values(size / 10, 3 * size)
+            self.tracer.show_values(-2 * size, 2 * size)
+        super().forget()
 
     def task(self) -> PathTask:
         if not self.table.toPlainText().strip():
@@ -168,7 +181,8 @@ class PathPanel(GeneratorPanel):
     def _picked(self, pick: Pick) -> None:
         if isinstance(self._picking, Option):
             place, option, self._picking = self.plane.flat(pick.point), self._picking, None
-            option.set_values(place.real, place.imag)
+            option.show_values(place.real, place.imag)
+            option.tick.setChecked(True)
             self.forget()
         elif self._picking is not None:
             if not self.table.toPlainText().strip():

@@ -42,7 +42,8 @@ def generate_function(
     lengths[:, 2] *= random.uniform(-1, 1, _RANDOM_STARTS) if task.slider else 1
     guesses = np.hstack([lengths, random.uniform(-np.pi, np.pi, (_RANDOM_STARTS, 2))])
     starts = [_best(model, each, kept) for each, kept in ((model.linear_fits(), 2 * _KEPT), (guesses, _KEPT))]
-    trials = descend(model, *map(np.concatenate, zip(*starts, strict=True)), 50, progress).ranked()
+    unknowns, kinds = map(np.concatenate, zip(*starts, strict=True))
+    trials = descend(model, unknowns, kinds, 50, progress).ranked()
     best = descend(model, trials.unknowns[:_KEPT], trials.kinds[:_KEPT], 150).ranked() if len(trials.cost) else trials
     generators = list(map(model.generator, best.unknowns, best.kinds))
     exact = EXACT * (model.size if task.slider else 1) ** 2

@@ -106,10 +106,9 @@ class Generator:
 
 def four_bar_at(lengths: np.ndarray, angle: float, side: float, pivot: complex = 0j, ground: float = 0.0) -> FourBar:
     """Return the four-bar of these `lengths` whose ground line leaves `pivot` at the angle `ground`."""
-    pin, direction, _ = closed_loop(*lengths, angle, side)
-    return FourBar(
-        *(pivot + np.exp(1j * ground) * point for point in (0, pin, pin + lengths[1] * direction, lengths[3]))
-    )
+    a, b, c, d = lengths
+    pin, direction, _ = closed_loop(a, b, c, d, angle, side)
+    return FourBar(*(pivot + np.exp(1j * ground) * point for point in (0, pin, pin + b * direction, d)))
 
 
 def closed_loop(a: Any, b: Any, c: Any, d: Any, angle: Any, side: Any) -> tuple[Any, Any, Any]:

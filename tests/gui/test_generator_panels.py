@@ -49,6 +49,9 @@ def test_a_sketched_path_is_previewed_and_inserted_as_one_undo_step(user, docume
     assert mechanism.joint("input").point == pytest.approx((pivot.real, pivot.imag, 0))
     document.undo()
     assert document.Objects == [sketch]
+    document.redo()
+    user.wait()
+    assert mobility(read_assembly(find_assembly(document)).mechanism).finite == 1
 
 
 def test_points_are_picked_on_the_model_and_bad_ones_refused(user, document):

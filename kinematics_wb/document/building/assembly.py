@@ -13,7 +13,7 @@ import Part
 
 from ...geometry.transforms import inverse
 from ...messages import InputError, Problem, tr
-from ...model.joints import Fixed, Revolute
+from ...model.joints import Fixed, Joint, Revolute
 from ...model.mechanism import Mechanism
 from ..named import add_named_point, add_named_pose, coordinate_keys
 from .colours import paint
@@ -23,6 +23,7 @@ from .links import Link, follow_pivots
 from .lowering import lowered
 from .native import (
     add_solid,
+    blank_joint,
     equal_labels_allowed,
     frame_at,
     global_placement,
@@ -65,7 +66,7 @@ def build_assembly(mechanism: Mechanism, document: Any = None, *, solids: Any = 
     shapes = _given_shapes(mechanism, solids)
     document = document or FreeCAD.newDocument("Mechanism")
     with nullcontext() if document.Objects else equal_labels_allowed():
-        built = _build(new_assembly(document, mechanism.name), mechanism, {}, shapes)
+        built = _build(document, None, mechanism, {}, shapes)
     if len(built.joints) > _MOST_JOINTS_TRIED or _host_solves(built):
         return built
     fault = tr(
@@ -80,22 +81,27 @@ def extend_assembly(assembly: Any, mechanism: Mechanism, parts: Mapping[str, Any
 
     New planar links lie on layers above those `parts`. No part moves, and no transaction is opened.
     """
-    return _build(assembly, mechanism, parts, {})
+    return _build(assembly.Document, assembly, mechanism, parts, {})
 
 
-def _build(assembly: Any, given: Mechanism, existing: Mapping[str, Any], shapes: Mapping[str, Any]) -> Built:
+def _build(
+    document: Any, assembly: Any, given: Mechanism, existing: Mapping[str, Any], shapes: Mapping[str, Any]
+) -> Built:
     mechanism = lowered(given)
     forms = {coupling: transmission_of(mechanism, coupling) for coupling in mechanism.couplings}
     transmissions = [form for form in forms.values() if form]
+    planned: list[Joint | Transmission] = [*mechanism.joints, *transmissions]
+    blanks = {each: blank_joint(document, each.name) for each in planned}
+    assembly = assembly or new_assembly(document, mechanism.name)
     parts, notes = _add_parts(assembly, mechanism, transmissions, existing, shapes)
     for body in dict.fromkeys((mechanism.ground, *mechanism.grounded)):
         if body not in existing:
             ground_part(assembly, parts[body])
-    joints = {joint.name: connect(assembly, joint, parts) for joint in mechanism.joints}
+    joints = {joint.name: connect(assembly, joint, parts, blanks[joint]) for joint in mechanism.joints}
     for joint in mechanism.joints:
         if isinstance(joint, Revolute | Fixed):
             follow_pivots(joints[joint.name], [None if body in existing else parts[body] for body in joint.bodies])
-    meshes = {form.name: add_transmission(assembly, form, parts) for form in transmissions}
+    meshes = {form.name: add_transmission(assembly, form, parts, blanks[form]) for form in transmissions}
     foreign = [coupling for coupling, form in forms.items() if form is None]
     keep_couplings(assembly, foreign, coordinate_keys(mechanism, joints))
     _name_points_and_poses(assembly, mechanism, parts, joints)

@@ -40,15 +40,15 @@ class Connection:
     zero: float = 0.0
 
 
-def connect(assembly: Any, joint: Joint, parts: Mapping[str, Any]) -> Any:
-    """Add `joint` to the assembly, between its bodies' `parts`."""
+def connect(assembly: Any, joint: Joint, parts: Mapping[str, Any], blank: Any) -> Any:
+    """Make `joint` of a `blank`, between its bodies' `parts`."""
     connection = _pair(joint) if type(joint) in _PAIRS else _contact(joint)
     if joint.misfit is not None:
         connection.second = inverse(transform_from_placement(joint.misfit)) @ connection.second
     ends = [parts[body] for body in joint.bodies]
     elements = [_element(part, kind) for part, kind in zip(ends, connection.elements, strict=True)]
     frames = (connection.first, connection.second)
-    native = add_joint(assembly, connection.kind, ends, frames, joint.name, elements, **connection.properties)
+    native = add_joint(assembly, connection.kind, ends, frames, joint.name, elements, blank, **connection.properties)
     if connection.zero:
         keep_zero(native, connection.zero)
     for angle in filter(has_far_limits, joint.coordinates):

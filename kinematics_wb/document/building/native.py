@@ -90,6 +90,17 @@ def ground_part(assembly: Any, part: Any) -> Any:
     return joint
 
 
+def blank_joint(document: Any, label: str) -> Any:
+    """Add the object that is to become a joint.
+
+    Undo deletes objects in the order of their making, and a joint that outlives its parts or its assembly prints
+    errors. So where those are made in the same step, the blank comes first.
+    """
+    blank = document.addObject("App::FeaturePython", _identifier(label))
+    blank.Label = label
+    return blank
+
+
 def add_joint(
     assembly: Any,
     kind: str,
@@ -97,21 +108,24 @@ def add_joint(
     frames: Sequence[np.ndarray],
     label: str,
     elements: Sequence[str] = ("", ""),
+    blank: Any = None,
     **properties: Any,
 ) -> Any:
     """Add a joint of the host's `kind` between two `parts`, with its connectors at `frames`.
 
     `elements`, such as `Face1`, only tell a Distance joint what it holds; they do not place the connectors.
+    The joint is made of a `blank`, if one is given.
     """
     import JointObject
 
     # A new joint undoes the assembly's last remembered solve, which would move the user's parts.
     assembly.clearUndo()
-    joint = _joint_group(assembly).newObject("App::FeaturePython", _identifier(label))
+    joint = blank or blank_joint(assembly.Document, label)
+    _joint_group(assembly).addObject(joint)
     JointObject.Joint(joint, JointObject.JointTypes.index(kind))
     if FreeCAD.GuiUp:
         JointObject.ViewProviderJoint(joint.ViewObject)
-    joint.Label, joint.Visibility = label, False
+    joint.Visibility = False
     # All else comes before the references: once both exist, a change moves parts.
     for name, value in properties.items():
         setattr(joint, name if hasattr(joint, name) else {"Angle": "Distance"}[name], value)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -69,28 +70,21 @@ def transmission_of(mechanism: Mechanism, coupling: Coupling) -> Transmission | 
     return _feed(coupling.name, carrier, members, factors[1] / factors[0])
 
 
-def add_transmission(assembly: Any, transmission: Transmission, parts: Mapping[str, Any]) -> Any:
-    """Add the host's joint for `transmission`."""
+def add_transmission(assembly: Any, transmission: Transmission, parts: Mapping[str, Any], blank: Any) -> Any:
+    """Make the host's joint for `transmission` of a `blank`."""
     first, second = transmission.first, transmission.second
-    ends = (parts[first.body], parts[second.body])
-    if transmission.kind in ("rack", "screw"):
-        # The host looks for a Slider whose connector leans exactly as the first one here does.
-        slide = connector(first.joint)
-        if transmission.kind == "rack":
-            return add_joint(
-                assembly,
-                "RackPinion",
-                ends,
-                (slide, pinion_frame(transmission)),
-                transmission.name,
-                Distance=second.radius,
-            )
-        slide[:3, 3] = second.point
-        lead = math.tau * second.radius * float(first.axis @ second.axis)
-        return add_joint(assembly, "Screw", ends, (slide, slide), transmission.name, Distance=lead)
+    add = partial(
+        add_joint, assembly, parts=(parts[first.body], parts[second.body]), label=transmission.name, blank=blank
+    )
+    # For a rack or a screw, the host looks for a Slider whose connector leans exactly as the first one here does.
+    if transmission.kind == "rack":
+        return add("RackPinion", frames=(connector(first.joint), pinion_frame(transmission)), Distance=second.radius)
+    if transmission.kind == "screw":
+        frame = frame_at(second.point, first.joint.axis)
+        return add("Screw", frames=(frame, frame), Distance=math.tau * second.radius * float(first.axis @ second.axis))
     kind, sense = ("Belt", -1) if transmission.kind == "belt" else ("Gears", 1)
     frames = (frame_at(first.point, first.axis), frame_at(second.point, sense * second.axis))
-    return add_joint(assembly, kind, ends, frames, transmission.name, Distance=first.radius, Distance2=second.radius)
+    return add(kind, frames=frames, Distance=first.radius, Distance2=second.radius)
 
 
 def pinion_frame(rack: Transmission) -> np.ndarray:
@@ -148,4 +142,4 @@ def _turns_about(mechanism: Mechanism, carrier: str, wheel: Member) -> bool:
     """Whether the carrier goes round the wheel, as in a planetary train, with another wheel on the same axis."""
     hinges = [edge.joint for edge in mechanism.graph.edges[carrier] if isinstance(edge.joint, Revolute)]
     offsets = [np.linalg.norm(cross(np.array(hinge.point) - wheel.point, wheel.axis)) for hinge in hinges]
-    return sum(offset < _ALIGNED * mechanism.size for offset in offsets) > 1
+    return sum(1 for offset in offsets if offset < _ALIGNED * mechanism.size) > 1
