@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from contextlib import redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TextIO
 
 from ..messages import InputError, tr
 from .arguments import parse
@@ -27,6 +26,9 @@ def main(words: Sequence[str] | None = None) -> int:
     """Run the command in `words`, or on the command line, and return its exit status."""
     # Our matrices are small: starting threads for them costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     return answer(list(sys.argv[1:] if words is None else words))[0]
 
 
@@ -35,7 +37,7 @@ def answer(words: list[str]) -> Outcome:
     try:
         return _run_where_possible(words)
     except InputError as refusal:
-        _say(str(refusal), sys.stderr)
+        print(refusal, file=sys.stderr)
         return REFUSED, None
     except SystemExit:  # after --help
         return DONE, None
@@ -46,7 +48,7 @@ def answer(words: list[str]) -> Outcome:
         return DONE, None
     except Exception:
         sys.excepthook(*sys.exc_info())
-        _say(tr("This is a fault in Kinematics. Please report it, with the lines above and your file."), sys.stderr)
+        print(tr("This is a fault in Kinematics. Please report it, with these lines and your file."), file=sys.stderr)
         return FAILED, None
 
 
@@ -72,7 +74,7 @@ def _run_here(words: list[str]) -> Outcome:
         report = arguments.run(arguments)
         source.save()
     report = report.with_problems(source.problems)
-    _say(report.as_json() if arguments.json else report.text, sys.stdout)
+    print(report.as_json() if arguments.json else report.text.rstrip("\n"), flush=True)
     return report.status, str(report.show.resolve()) if report.show and not arguments.json else None
 
 
@@ -89,8 +91,3 @@ def _run_in_freecad(words: list[str]) -> Outcome:
     if show:
         open_in_window(host, Path(show))
     return status, None
-
-
-def _say(text: str, stream: TextIO) -> None:
-    encoding = stream.encoding or "utf-8"
-    print(text.rstrip("\n").encode(encoding, "replace").decode(encoding), file=stream, flush=True)

@@ -89,17 +89,10 @@ def _run_and_relay(host: Host, command: list[str], folder: Path, streams: tuple[
             while is_running:
                 is_running = outlasts(process, _POLL_SECONDS)
                 for source, stream in zip((stdout, stderr), streams, strict=True):
-                    _relay(source.read(), stream)
+                    print(source.read(), end="", file=stream, flush=True)
         finally:
             process.kill()
             process.wait()
-
-
-def _relay(text: str, stream: TextIO) -> None:
-    if text:
-        encoding = stream.encoding or "utf-8"
-        stream.write(text.encode(encoding, "replace").decode(encoding))
-        stream.flush()
 
 
 def open_in_window(host: Host, document: Path) -> None:

@@ -14,14 +14,14 @@ from .spelling import advice, excerpt, known_as
 REQUIRED: Any = object()
 MOST_NAME_LENGTH = 1000
 
-_REMARKS = ("about", "comment", "description", "note", "notes", "source", "$schema")
+_REMARKS = ("about", "comment", "description", "note", "notes", "remarks", "source", "$schema")
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
 class Entry:
     """One JSON object, called `where` in messages, that may have the given `keys` (any, with None) and remarks.
 
-    Keys match in any letter case, and one that is null counts as missing. Each getter refuses a value of the wrong
+    Keys match in any letter case, and one that is null or "" counts as missing. Each getter refuses a value of the wrong
     kind, and a missing one unless it has a `default`.
     """
 
@@ -35,7 +35,7 @@ class Entry:
             key = _tidy(str(word)) if keys is None else self._known(str(word), keys)
             if key in self.values:
                 raise InputError(tr("The key {key!r} stands twice in {where}. Keep one.", key=key, where=where))
-            if key is not None and value is not None:
+            if key is not None and not (value is None or (isinstance(value, str) and not value)):
                 self.values[key] = value
 
     def _known(self, word: str, keys: Collection[str]) -> str | None:

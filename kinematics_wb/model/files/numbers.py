@@ -32,7 +32,7 @@ UNITS: dict[str, dict[str, float]] = {
 }
 """The size of each unit in millimetres, degrees or seconds, by the kind of quantity."""
 
-_NUMBER = re.compile(r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[\s'’](?=\d{3}))*+)([eE][+-]?\d+)?\s*(\D*)")
+_NUMBER = re.compile(r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[\s'’](?=\d{3}))*+)([eE][+-]?\d+)?\s*([^\d+-]*)")
 _SHARE_OF_PI = re.compile(r"([+-]?)\s*(\d{1,9})?\s*\*?\s*(?:pi|π)(?:\s*/\s*([1-9]\d{0,8}))?", re.IGNORECASE)
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*")
 

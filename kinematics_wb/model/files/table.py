@@ -29,6 +29,7 @@ MOST_COLUMNS = 2_000
 
 _MOST_TITLE_ROWS = 50
 _SEPARATORS = "\t;,| "
+_TOTALS = ("total", "sum", "mean", "average")
 _LABELS = ("", "id", "n", "no", "no.", "nr", "number", "i", "index", "row", "name", "label", "pose", "point", "frame")
 
 
@@ -129,8 +130,10 @@ class _Table:
         self.mark = self._decimal_mark(separator)
 
     def _is_remark(self, row: Row) -> bool:
-        """Say whether a row is a comment, or the header once more."""
+        """Say whether a row is a comment, a spreadsheet's total, or the header once more."""
         first = row.cells[0]
+        if first.lower().rstrip(":") in _TOTALS:
+            return True
         is_comment = (
             first.startswith(("#", "//")) and not first[1:].isdecimal() and not first.endswith(("!", "/A", "?"))
         )

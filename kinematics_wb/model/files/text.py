@@ -24,6 +24,7 @@ _MARKS = {
 }
 _WESTERN, _CENTRAL_EUROPEAN = "cp1252", "cp1250"
 _WORD_WITH_HIGH_BYTES = re.compile(rb"[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*+|[A-Za-z]++")
+_MARKDOWN_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 
 
@@ -45,6 +46,7 @@ def read_text(path: FilePath, *, has_names: bool = True) -> str:
     if not encoding:
         text = _legacy_text(content.rstrip(b"\x1a\0"), path, has_names)
     text = re.sub("\r*\n|\r", "\n", text.replace("\ufeff", ""))
+    text = _MARKDOWN_FENCE.sub("", text)
     if not text.strip():
         raise InputError(tr("{path} is empty. Check that it was saved.", path=path))
     return text
