@@ -207,7 +207,8 @@ def test_a_quarter_turn_that_the_host_overlooks_is_kept_and_named(document, kind
 def test_a_suppressed_joint_does_not_count_and_its_part_is_loose(document):
     off = {"Activated": False} if IS_1_0 else {"Suppressed": True}
     mechanism = one_joint(document, "Revolute", at(), **off).read().mechanism
-    assert (mechanism.bodies, mechanism.joints, mechanism.problems) == (("Base", "Arm"), (), ())
+    assert (mechanism.bodies, mechanism.joints) == (("Base", "Arm"), ())
+    assert "Every joint of 'Assembly' is suppressed" in problems_of(mechanism)["Assembly"]
 
 
 def test_a_type_from_a_later_host_is_named(document):

@@ -51,6 +51,9 @@ class _Reader:
         scopes = (node for node in self.layout.walk() if isinstance(node, Container))
         found = [(obj, scope) for scope in scopes for obj in scope.joints if hasattr(obj, "JointType")]
         active = [(obj, scope) for obj, scope in found if is_active(obj)]
+        if found and not active:
+            message = tr("Every joint of {label!r} is suppressed. Switch on those that count.", label=assembly.Label)
+            self._report(assembly.Label, message)
         names = names_of([obj for obj, _ in active])
         self.objects = {name: obj for name, (obj, _) in zip(names, active, strict=True)}
         self.scopes = {name: scope for name, (_, scope) in zip(names, active, strict=True)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import sys
+import io
 import zipfile
 import zlib
 from contextlib import redirect_stdout
@@ -35,10 +35,11 @@ def open_document(path: str | PathLike[str]) -> Any:
         if not document.Partial and Path(document.FileName).is_file() and path.samefile(document.FileName):
             return document
     try:
-        with redirect_stdout(sys.stderr):  # FreeCAD and add-ons print remarks on the objects that they restore
+        with redirect_stdout(io.StringIO()) as remarks:  # FreeCAD and add-ons print as they restore objects
             opened = FreeCAD.openDocument(str(path.absolute()))
     except (OSError, RuntimeError) as error:
         raise _damaged(path) from error
+    FreeCAD.Console.PrintLog(remarks.getvalue())
     for name, document in FreeCAD.listDocuments().items():
         if name not in before:
             put_back_lost_values(document)
