@@ -10,9 +10,10 @@ from ..model.mechanism import Mechanism
 from .assembling import as_meant, at_state
 from .poses import independent
 from .ranges import default_input, drivable
-from .solver.equations import unturned, wrapping
 from .solver.newton import CLOSED, settle
-from .solver.solver import Solver, Start
+from .solver.paths import Start
+from .solver.solver import Solver
+from .solver.tree import unturned, wrapping
 
 _STARTS = 96
 _MOST_ROUNDS = 16

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -14,10 +14,10 @@ from ..model.mechanism import Mechanism
 from ..model.units import inner_unit
 from .assembling import as_meant, displaced
 from .ranges import drivable, input_for
-from .solver.driven import Course, Derivatives, DrivenLoops
-from .solver.paths import Samples
-from .solver.solver import Solver, Start
-from .solver.traced import StuckError, TracedPath, samples_at
+from .solver.driven import Course, DrivenLoops, continued
+from .solver.paths import Samples, Start
+from .solver.solver import Solver
+from .solver.traced import StuckError, TracedPath
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,12 +108,7 @@ def _solve(
     speed = np.array(list(speeds.values())) / solver.units[columns]
     acceleration = np.array([accelerations[name] for name in speeds]) / solver.units[columns]
     pace = float(np.linalg.norm(speed)) or 1.0
-    slope, bend = speed / pace, acceleration / pace**2
-
-    def changes(progress: np.ndarray) -> Derivatives:
-        along = progress[..., None]
-        return along * (slope + along / 2 * bend), slope + along * bend, bend + 0 * along
-
+    changes = partial(continued, [0 * speed, speed / pace, acceleration / pace**2])
     loops = solver.loops(Start(), Course(columns, columns[:0], changes))
     point = loops.origin[None]
     at, _, jacobian = loops.at(point)
@@ -124,7 +119,7 @@ def _solve(
             joints=", ".join(speeds),
         )
         raise InputError(message)
-    samples = samples_at(loops, at, point, first, second)
+    samples = solver.equations.samples(at, *loops.state_rates(point, first, second))
     unmet = jacobian[0] @ second[0] + loops.jacobian_rate(at, point, first)[0] @ first[0]
     if np.abs(unmet).max(initial=0) > 10 * RANK_TOLERANCE * (first[0] @ first[0]):
         samples = _on_a_branch(loops) or samples

@@ -15,9 +15,9 @@ from .drives import Drive, Law, Ramp
 from .events import Event, UnreachableError
 from .solver.branches import PROGRESS
 from .solver.circuit import Circuit
-from .solver.driven import Course, Derivatives, straight_course
-from .solver.paths import BRANCH_POINT, JAM, LIMIT, Landmark, Path, Samples
-from .solver.solver import Solver, Start
+from .solver.driven import Course, Derivatives, continued, straight_course
+from .solver.paths import BRANCH_POINT, JAM, LIMIT, Landmark, Path, Samples, Start
+from .solver.solver import Solver
 from .solver.traced import StuckError
 
 _LOOKS = 4097  # how finely a formula or a table is searched for its turning points
@@ -199,9 +199,7 @@ def _course(
 
     def by_progress(progress: np.ndarray) -> Derivatives:
         time = np.clip(progress / pace, 0, duration)
-        value, speed, acceleration = changes(time)
-        beyond = (progress / pace - time)[..., None]  # a trace overshoots the ends a little
-        value, speed = value + beyond * (speed + beyond / 2 * acceleration), speed + beyond * acceleration
+        value, speed, acceleration = continued(changes(time), progress / pace - time)  # a trace overshoots the ends
         return value, speed / pace, acceleration / pace**2
 
     return Course(columns, held, by_progress, stride=length / 100), _steady(pace), ends

@@ -24,8 +24,8 @@ from .instant import Instant
 from .legs import Leg, circuit_leg, driven_leg
 from .poses import leg_to, start_at
 from .ranges import input_for, with_ranges
-from .solver.paths import DEAD_POINT, Samples
-from .solver.solver import Solver, Start
+from .solver.paths import DEAD_POINT, Samples, Start
+from .solver.solver import Solver
 
 MOST_BODY_FRAMES = 20_000_000
 

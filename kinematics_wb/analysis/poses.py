@@ -13,10 +13,11 @@ from ..model.mechanism import Mechanism
 from .assembling import as_meant, at_state
 from .drives import Ramp
 from .legs import Leg, driven_leg
-from .solver.equations import unturned, wrapping
 from .solver.newton import CLOSED, settle
-from .solver.solver import Solver, Start
+from .solver.paths import Start
+from .solver.solver import Solver
 from .solver.traced import TracedPath
+from .solver.tree import unturned, wrapping
 
 _SAME = 1e-9
 _ARRIVED = 1e-3  # values that were typed to a hundredth of a degree still name their pose

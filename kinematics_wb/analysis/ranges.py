@@ -17,8 +17,8 @@ from .assembling import as_meant
 from .drives import Drive, Ramp
 from .legs import no_motion
 from .solver.driven import straight_course
-from .solver.paths import DEAD_POINT, JAM
-from .solver.solver import Solver, Start
+from .solver.paths import DEAD_POINT, JAM, Start
+from .solver.solver import Solver
 from .solver.traced import StuckError
 
 _INPUT_NAMES = ("input", "drive", "driver", "motor", "crank")

@@ -12,7 +12,8 @@ from .legs import Leg, circuit_leg, driven_leg
 from .motion import Motion, solve
 from .poses import leg_to, start_at
 from .ranges import with_ranges
-from .solver.solver import Solver, Start
+from .solver.paths import Start
+from .solver.solver import Solver
 
 
 @dataclass(frozen=True, kw_only=True)

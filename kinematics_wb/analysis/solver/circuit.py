@@ -9,10 +9,10 @@ from ...messages import InputError, tr
 from .branches import branches_at, other_branches, regular_start, ways_through
 from .continuation import Stretch
 from .driven import DrivenLoops, Knot
-from .equations import unturned, wrapping
 from .paths import BRANCH_POINT, DEAD_POINT, JAM, Landmark, Samples
 from .stops import Limits, dead_point, exact_at
-from .traced import StuckError, samples_at, stretches_from
+from .traced import StuckError, stretches_from
+from .tree import unturned, wrapping
 
 _PLACES = np.linspace(0, 1, 65)
 _MOST_STEPS = 5000
@@ -105,4 +105,6 @@ class Circuit:
             exact_at(self.loops, self._stretches[i], number - i) for i, number in zip(indices, numbers, strict=True)
         ]
         points, tangents, curvatures = np.reshape(exact, (len(exact), 3, len(self.loops.origin))).swapaxes(0, 1)
-        return samples_at(self.loops, self.loops.at(points)[0], points, tangents, curvatures)
+        return self.loops.equations.samples(
+            self.loops.at(points)[0], *self.loops.state_rates(points, tangents, curvatures)
+        )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -39,6 +39,12 @@ def straight_course(columns: np.ndarray, held: np.ndarray, direction: np.ndarray
         return change, 0 * change + direction, 0 * change
 
     return Course(columns, held, changes)
+
+
+def continued(known: Sequence[np.ndarray] | np.ndarray, beyond: np.ndarray) -> Derivatives:
+    """Return values (..., k) and their derivatives, `known` at one progress, at `beyond` (...) further on."""
+    (value, slope, bend), beyond = known, beyond[..., None]
+    return value + beyond * (slope + beyond / 2 * bend), slope + beyond * bend, bend + 0 * beyond
 
 
 class Knot(NamedTuple):

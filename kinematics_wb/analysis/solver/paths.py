@@ -9,6 +9,17 @@ import numpy as np
 BRANCH_POINT, DEAD_POINT, LIMIT, JAM = "branch-point", "dead-point", "limit", "jam"
 
 
+class NotApplicableError(Exception):
+    """A strategy declines: the mechanism, or this path of it, needs the general solver."""
+
+
+class Start(NamedTuple):
+    """Where a motion starts: a state, or None for the given pose; and the direction in which it came there."""
+
+    state: np.ndarray | None = None
+    heading: np.ndarray | None = None
+
+
 class Landmark(NamedTuple):
     """An event on a path. `column` is the coordinate at its limit; `choices` counts other branches to take."""
 

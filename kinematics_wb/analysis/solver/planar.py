@@ -11,21 +11,17 @@ import numpy as np
 
 from ...geometry.twists import twist_about, twist_along
 from ...geometry.vectors import cross, cross_matrix, perpendicular
-from ...model.joints import Prismatic, Revolute, Swivel
+from ...model.joints import Cylindrical, Prismatic, Revolute, Swivel
 from ...model.mechanism import Mechanism
 from .driven import Course, Derivatives
-from .equations import state_units
 from .groups import Link, Solved, hinge_dyad, hinged, slid, slider_dyad
-from .paths import Landmark, Samples
+from .paths import Landmark, NotApplicableError, Samples
 from .sequence import Attachment, Dyad, attachments, dangling, sequence
+from .tree import state_units
 
 _SPACING = math.radians(1)  # of the survey that looks for trouble, and that counts each link's turns
 _LEAST_SINE = 0.02
 _FLAT = 1e-10
-
-
-class NotApplicableError(Exception):
-    """The mechanism, or this path of it, needs the general solver."""
 
 
 class PlanarPath:
@@ -49,7 +45,9 @@ class PlanarPath:
             raise NotApplicableError
         self._driven = {joint_of[column]: index for index, column in enumerate(self.course.columns)}
         self._resting = dangling(of_link).union(joint_of[column] for column in self.course.held) - set(self._driven)
-        self._columns = {name: column for column, name in enumerate(joint_of)}
+        self._columns = {name: column for column, name in reversed(list(enumerate(joint_of)))}
+        if any(self._columns[joint_of[column]] != column for column in self.course.columns):
+            raise NotApplicableError
         for island in mechanism.graph.islands:  # loose parts stay put
             if len({mechanism.graph.link_of[body] for body in island}) > 1:
                 raise NotApplicableError
@@ -63,7 +61,7 @@ class PlanarPath:
     def _lay_flat(self) -> None:
         """Find the plane, and each moving joint's place in it: a hinge's point and sense, a slider's direction."""
         moving = [joint for joint in self.mechanism.joints if joint.freedoms and joint.name not in self._resting]
-        hinges = [joint for joint in moving if isinstance(joint, Revolute)]
+        hinges = [joint for joint in moving if isinstance(joint, Revolute | Cylindrical)]  # nothing moves the slide
         sliders = [joint for joint in moving if isinstance(joint, Prismatic)]
         if not hinges or len(hinges) + len(sliders) < len(moving):
             raise NotApplicableError

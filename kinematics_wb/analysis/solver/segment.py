@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .driven import Derivatives, Knot
+from .driven import Derivatives, Knot, continued
 
 # From (value, first, second derivative) at 0 and the same at 1, to the coefficients of the powers.
 _HERMITE = np.array(
@@ -60,3 +61,19 @@ def segment_between(first: Knot, second: Knot, is_bridge: bool = False) -> Segme
         bend = knot.curvature - knot.tangent * (chord @ knot.curvature) / (chord @ knot.tangent)
         ends += [knot.point, speed * knot.tangent, speed**2 * bend]
     return Segment(_HERMITE @ ends, is_bridge)
+
+
+def interpolant(marks: np.ndarray, table: np.ndarray) -> Callable[[np.ndarray], Derivatives]:
+    """Return the function that has the values and derivatives `table` (3, marks, k) at the rising `marks`."""
+
+    def function(progress: np.ndarray) -> Derivatives:
+        index = np.maximum(np.searchsorted(marks, progress, side="right") - 1, 0)
+        if (marks[index] == progress).all():
+            return table[0, index], table[1, index], table[2, index]
+        inside, index = np.clip(progress, marks[0], marks[-1]), np.minimum(index, len(marks) - 2)
+        width = (marks[index + 1] - marks[index])[..., None]
+        ends = np.stack([table[order, index + end] * width**order for end in (0, 1) for order in range(3)], axis=-2)
+        value, first, second = polynomial_at(_HERMITE @ ends, (inside - marks[index]) / width[..., 0])
+        return continued((value, first / width, second / width**2), progress - inside)
+
+    return function

@@ -5,23 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
+from ...messages import InputError, tr
 from ...model.mechanism import Mechanism
 from .driven import Course, DrivenLoops
-from .equations import LoopEquations, state_units
-from .paths import Path
-from .planar import NotApplicableError, PlanarPath
+from .equations import LoopEquations
+from .paths import NotApplicableError, Path, Start
+from .planar import PlanarPath
+from .staged import StagedPath
 from .traced import TracedPath
+from .tree import JointTree, state_units
 
-
-class Start(NamedTuple):
-    """Where a motion starts: a state, or None for the given pose; and the direction in which it came there."""
-
-    state: np.ndarray | None = None
-    heading: np.ndarray | None = None
+_FEW_LOOPS = 12  # up to here, solving all loops together is as quick as solving them in groups
+_MOST_UNKNOWNS = 600
 
 
 class Solver:
@@ -70,4 +68,17 @@ class Solver:
         if not any(branches):
             with suppress(NotApplicableError):
                 return PlanarPath(self.mechanism, start.state, course, low, high)
-        return TracedPath(self.loops(start, course), low, high, branches, start.heading)
+        if not any(branches) and len(self.mechanism.graph.cuts) > _FEW_LOOPS:
+            with suppress(NotApplicableError):
+                return StagedPath(JointTree(self.mechanism), start, course, low, high)
+        loops = self.loops(start, course)
+        if len(loops.free) > _MOST_UNKNOWNS:
+            raise InputError(
+                tr(
+                    "This motion ties {count} coordinates together; the limit is {most}. "
+                    "Hold its spare freedoms, and stay short of dead points.",
+                    count=len(loops.free),
+                    most=_MOST_UNKNOWNS,
+                )
+            )
+        return TracedPath(loops, low, high, branches, start.heading)

@@ -74,7 +74,7 @@ class TracedPath:
     def _start(self, sense: int, heading: np.ndarray | None) -> tuple[Knot | Stretch | None, Knot | Stretch | None]:
         """Return the starts of the traces forwards and backwards; a singular origin is left in `sense`."""
         if knot := regular_start(self.loops):
-            self._rank = knot.rank
+            self.rank = knot.rank
             return knot, knot.reversed()
         origin = self.loops.origin
         every_way = branches_at(self.loops, origin)
@@ -87,7 +87,7 @@ class TracedPath:
         choices = onward or ways
         has_choice = len(choices) > 1 or len(every_way) > 2
         way = pick(choices, self._branches.pop(0) if has_choice and self._branches else 0)
-        self._rank = way.rank
+        self.rank = way.rank
         ahead, behind = ways_through(self.loops, origin, way)
         is_dead = abs(unit(ahead.segment.at(0)[1])[-1]) < _STALLED
         if has_choice or is_dead:
@@ -146,7 +146,7 @@ class TracedPath:
         onward = [stretch.knot] + [way for way in others if sense * (way.point[-1] - point[-1]) > PROGRESS]
         self.landmarks.append(Landmark(BRANCH_POINT, float(point[-1]), choices=len(onward) - 1))
         way = pick(onward, self._branches.pop(0) if sense > 0 and self._branches else 0)
-        if way is not stretch.knot and way.rank != self._rank:
+        if way is not stretch.knot and way.rank != self.rank:
             raise InputError(tr("That branch has other freedoms than this one. Keep this pose and start from it."))
         return None if way is stretch.knot else ways_through(self.loops, point, way)[0]
 
@@ -157,7 +157,10 @@ class TracedPath:
             self._segments[-1].coefficients[0] += miss
 
     def sample(self, progress: np.ndarray) -> Samples:
-        """Return the exact poses at `progress` (frames,), which lies between `low` and `high`."""
+        return self.loops.equations.samples(*self.states(progress))
+
+    def states(self, progress: np.ndarray) -> tuple[Configuration, np.ndarray, np.ndarray]:
+        """Return the exact poses at `progress` (frames,), between `low` and `high`, and their states' derivatives."""
         on_bridge, (points, first, second) = self._interpolate(progress)
         slope = first[:, -1:] / np.linalg.norm(first, axis=1, keepdims=True)
         is_stalled = np.abs(slope[:, 0]) < _STALLED
@@ -172,7 +175,7 @@ class TracedPath:
         first, second = (
             np.where(is_singular[:, None], *pair) for pair in ((first, exact_first), (second, exact_second))
         )
-        return samples_at(self.loops, at, points, first, second)
+        return at, *self.loops.state_rates(points, first, second)
 
     def _interpolate(self, progress: np.ndarray) -> tuple[np.ndarray, Derivatives]:
         """Return which frames lie on bridges, and the polynomials' points at `progress` with their derivatives."""
@@ -202,7 +205,7 @@ class TracedPath:
         """Close the loops at the regular `points`, in place; return the configurations, inverses and Jacobians."""
         for _ in range(20):
             at, residual, jacobians = self.loops.at(points)
-            inverses = _inverses(jacobians[..., :-1], self._rank, is_regular)
+            inverses = _inverses(jacobians[..., :-1], self.rank, is_regular)
             steps = times(inverses, residual)
             if np.abs(times(jacobians[..., :-1], steps)).max(initial=0) < EXACT * (1 + np.abs(points).max(initial=0)):
                 break
@@ -222,21 +225,3 @@ def _inverses(matrices: np.ndarray, rank: int, is_regular: np.ndarray) -> np.nda
         columns, values, rows = np.linalg.svd(matrices[needs_svd], full_matrices=False)
         inverses[needs_svd] = ((columns[..., :rank] / values[:, None, :rank]) @ rows[:, :rank]).swapaxes(1, 2)
     return inverses
-
-
-def samples_at(
-    loops: DrivenLoops, at: Configuration, points: np.ndarray, first: np.ndarray, second: np.ndarray
-) -> Samples:
-    """Return the motion of every body at `points`, whose configurations are `at`, given their derivatives."""
-    equations = loops.equations
-    rates, second_rates = loops.state_rates(points, first, second)
-    changes = at.twists * second_rates[..., None] + equations.twist_rates(at, rates) * rates[..., None]
-    return Samples(
-        at.state,
-        rates,
-        second_rates,
-        equations.world_transforms(at.frames[:, equations.body_nodes]),
-        equations.body_sums(at.twists * rates[..., None]),
-        equations.body_sums(changes),
-        equations.gaps(at).max(axis=-1, initial=0),
-    )
