@@ -10,6 +10,7 @@ from pathlib import Path
 LAYERS = (
     "exports",
     "messages",
+    "packages",
     "geometry",
     "model",
     "analysis",

@@ -28,7 +28,8 @@ def run(command: list[str]) -> int:
     sys.argv = command
     sys.path.insert(0, str(CHECKOUT))
     try:
-        runpy.run_path(command[0], run_name="__main__")
+        # FreeCAD's own commands look for `App` and `Gui` in `__main__`.
+        runpy.run_path(command[0], vars(sys.modules["__main__"]), run_name="__main__")
     except SystemExit as end:
         if isinstance(end.code, str):
             print(end.code, file=sys.stderr)

@@ -11,6 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..messages import InputError, tr
+from ..packages import refusing_without_packages
 from .arguments import parse
 from .report import DONE, FAILED, INTERRUPTED, REFUSED
 from .source import Source
@@ -35,7 +36,8 @@ def main(words: Sequence[str] | None = None) -> int:
 def answer(words: list[str]) -> Outcome:
     """Print the report of a command, or why there is none."""
     try:
-        return _run_where_possible(words)
+        with refusing_without_packages():
+            return _run_where_possible(words)
     except InputError as refusal:
         print(refusal, file=sys.stderr)
         return REFUSED, None
@@ -56,13 +58,9 @@ def _run_where_possible(words: list[str]) -> Outcome:
     try:
         return _run_here(words)
     except ModuleNotFoundError as error:
-        module = (error.name or "").partition(".")[0]
-        if module in _MODULES_OF_FREECAD and not _has_freecad():
-            return _run_in_freecad(words)
-        if module in ("numpy", "scipy", "matplotlib"):
-            fault = tr("This needs the Python package {package}. Install it: pip install {package}", package=module)
-            raise InputError(fault) from None
-        raise
+        if error.name not in _MODULES_OF_FREECAD or _has_freecad():
+            raise
+    return _run_in_freecad(words)
 
 
 def _run_here(words: list[str]) -> Outcome:

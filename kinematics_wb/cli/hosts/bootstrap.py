@@ -20,6 +20,7 @@ _PACKAGES = (
     *("freecad", "python3-numpy", "python3-scipy", "python3-matplotlib", "libgl1-mesa-dri", "fonts-dejavu-core"),
     *("python3-pytest", "python3-hypothesis", "xvfb", "xauth", "xdotool"),
 )
+_PACKAGES_OF_RELEASE = {"forky": ["qt6-svg-plugins"]}  # FreeCAD's themes draw their ticks and arrows with it
 _GIGABYTES_NEEDED = 4
 _PROGRESS_SECONDS = 15
 
@@ -98,8 +99,9 @@ def _install_tools() -> None:
 
 
 def _command(release: str, folder: Path) -> list[str]:
+    packages = ",".join([*_PACKAGES, *_PACKAGES_OF_RELEASE.get(release, [])])
     # In `unshare` mode its mounts are its own, so none is left inside a folder that we later delete.
-    command = ["mmdebstrap", "--mode=unshare", "--variant=apt", f"--include={','.join(_PACKAGES)}"]
+    command = ["mmdebstrap", "--mode=unshare", "--variant=apt", f"--include={packages}"]
     command += [f"--aptopt={setting}" for setting in ('APT::Install-Recommends "false"', *apt.download_settings())]
     mirror = list(filter(None, [apt.debian_mirror()]))
     if os.geteuid() == 0:

@@ -21,8 +21,8 @@ _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0"
 class Entry:
     """One JSON object, called `where` in messages, that may have the given `keys` (any, with None) and remarks.
 
-    Keys match in any letter case, and one that is null or "" counts as missing. Each getter refuses a value of the wrong
-    kind, and a missing one unless it has a `default`.
+    Keys match in any letter case, and one that is null or "" counts as missing. Each getter refuses a value of the
+    wrong kind, and a missing one unless it has a `default`.
     """
 
     def __init__(self, data: Any, where: str, keys: Collection[str] | None) -> None:
