@@ -12,7 +12,7 @@ from ..messages import tr
 from ..reporting.drawing import Arrow, Circle, Drawing, Item, Label, Marker, Mesh, Polyline, Ruled
 from .result_view import is_shared
 
-LABEL_SIZE = 14.0
+LABEL_SIZE, LABEL_FONT = 14.0, "Arial"
 _SAME_POINT = 1e-6
 """In millimetres: OpenCASCADE refuses shorter edges."""
 _MARKER_RADIUS, _LABEL_REACH = 0.008, 0.04
@@ -47,7 +47,8 @@ def keep_labels(obj: Any, drawing: Drawing) -> None:
         label.LabelText = [f"  {item.label}" for item in stack]
         label.Position, label.Colour = _vector(stack[0].point), stack[0].role.rgb
         if FreeCAD.GuiUp and label.ViewObject:
-            label.ViewObject.TextColor, label.ViewObject.FontSize = stack[0].role.rgb, LABEL_SIZE
+            view = label.ViewObject
+            view.TextColor, view.FontSize, view.FontName = stack[0].role.rgb, LABEL_SIZE, LABEL_FONT
         label.purgeTouched()
 
 

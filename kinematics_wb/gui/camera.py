@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-_EDGE = 0.96
-"""How far out, of -1…1, something still counts as on the screen."""
+_TO_EDGES = np.array([[1, -1, 0, 0], [0, 0, 1, -1], [0.96] * 4])
+"""Takes (x, y, w) to the room that is left before each edge of the screen, less a margin."""
 
 
 @dataclass(frozen=True)
@@ -40,15 +40,11 @@ class Camera:
         """Return the length that one pixel covers at `point`."""
         return float(2 * abs(self._seen(point)[2]) / np.linalg.norm(self._matrix[:3, 1]) / self.size[1])
 
-    def share_on_screen(self, start: np.ndarray, end: np.ndarray) -> float:
-        """Return what share of the line from `start` to `end` comes before it leaves the screen."""
-        (x0, y0, w0), (x1, y1, w1) = self._seen(start).tolist(), self._seen(end).tolist()
-        rooms = [
-            (_EDGE * w0 - first, _EDGE * w1 - last) for first, last in ((x0, x1), (-x0, -x1), (y0, y1), (-y0, -y1))
-        ]
-        if any(first <= 0 for first, _ in rooms):
-            return 0.0
-        return min((first / (first - last) for first, last in rooms if last < 0), default=1.0)
+    def shares_on_screen(self, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+        """Return what share (N,) of each line comes before it leaves the screen; 0 if it starts outside."""
+        first, last = (self._seen(points) @ _TO_EDGES for points in (starts, ends))
+        shares = np.divide(first, first - last, out=np.ones_like(first), where=(last < 0) & (first > 0))
+        return shares.min(axis=1) * (first > 0).all(axis=1)
 
     def _seen(self, points: np.ndarray) -> np.ndarray:
         return points @ self._matrix[:3] + self._matrix[3]

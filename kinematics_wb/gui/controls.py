@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -27,6 +26,7 @@ from .player import Player
 from .preferences import preference
 from .scrubber import Scrubber
 from .selection import selected_coordinate, selected_object
+from .stage import Stage
 
 _SPEEDS = (0.1, 0.25, 0.5, 1.0, 2.0, 4.0)
 _MOST_PROBLEMS = 3
@@ -102,9 +102,9 @@ class Controls(Form):
     def reload(self) -> None:
         """Read the assembly again after an edit, and go on with the same steps if they still work."""
         player, before = self.player, self.player.reading.mechanism
-        player.reading = read_assembly(player.reading.assembly)
+        player.stage = Stage(read_assembly(player.reading.assembly))
         now = player.reading.mechanism
-        is_same_pose = replace(before, points=now.points, poses=now.poses, problems=now.problems) == now
+        is_same_pose = (before.joints, before.placements) == (now.joints, now.placements)
         self._survey()
         if before == now:
             self._motion_changed()

@@ -15,6 +15,7 @@ import numpy as np
 from PySide import QtCore, QtWidgets
 
 from ..messages import InputError, tr
+from ..packages import refusing_without_packages
 
 Value = TypeVar("Value")
 _STEPS = 1000
@@ -40,7 +41,8 @@ def guarded(action: Callable[[], Any], show: Callable[[str], None] = tell) -> Ca
 
     def slot(*_signal_arguments: Any) -> bool:
         try:
-            action()
+            with refusing_without_packages():
+                action()
         except InputError as error:
             show(str(error))
             return False

@@ -33,7 +33,7 @@ class QuantityField(QtWidgets.QAbstractSpinBox):
         self.unit, self._bounds = unit, (minimum, maximum)
         self.setToolTip(tip)
         self.setSizePolicy(QtWidgets.QSizePolicy.Expanding, QtWidgets.QSizePolicy.Fixed)
-        self.setMinimumWidth(11 * self.fontMetrics().averageCharWidth())
+        self.setMinimumWidth(self.fontMetrics().horizontalAdvance("-000.00 mm") + 2 * self.fontMetrics().height())
         self.set_value(value)
         self.editingFinished.connect(self._read_text)
 
@@ -46,6 +46,9 @@ class QuantityField(QtWidgets.QAbstractSpinBox):
         self._value, self._text = float(value), quantity_text(value, self.unit)
         if self.text() != self._text:
             self.findChild(QtWidgets.QLineEdit).setText(self._text)
+
+    def is_being_typed_in(self) -> bool:
+        return self.text() != self._text
 
     def stepEnabled(self) -> Any:
         return self.StepEnabledFlag.StepUpEnabled | self.StepEnabledFlag.StepDownEnabled
@@ -63,7 +66,7 @@ class QuantityField(QtWidgets.QAbstractSpinBox):
         return _quantity(self._value or 1, self.unit).getUserPreferred()[1] / _quantity(1, self.unit).Value
 
     def _read_text(self) -> None:
-        if self.text() == self._text:
+        if not self.is_being_typed_in():
             return
         typed, one = _parsed(self.text()), _quantity(1, self.unit)
         if typed is not None and typed.Unit == one.Unit:

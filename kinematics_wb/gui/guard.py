@@ -53,14 +53,14 @@ class DocumentGuard:
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         if not self.is_waiting:
-            self.player.restore()
+            self.player.stage.restore()
 
     def slotFinishSaveDocument(self, document: Any, path: str) -> None:
         if not self.is_waiting:
             self.player.show()
 
     def slotBeforeChangeObject(self, obj: Any, name: str) -> None:
-        if not self.player.is_placing and name not in _HARMLESS:
+        if not self.player.stage.is_placing and name not in _HARMLESS:
             self.slotDeletedObject(obj)
 
     def slotDeletedObject(self, obj: Any) -> None:
@@ -78,8 +78,7 @@ class DocumentGuard:
     def _step_aside(self) -> None:
         if not self.is_waiting:
             self.is_waiting, self._was_playing = True, self.player.is_playing
-            self.player.pause()
-            self.player.restore()
+            self.player.leave()
 
     def _catch_up(self) -> None:
         if self._document.Recomputing or QtCore.QCoreApplication.instance().mouseButtons() != QtCore.Qt.NoButton:

@@ -23,6 +23,7 @@ from .sprites import Look, label_margin, label_sprite, legend_sprite, symbol_spr
 _HEAD_PIXELS = 13
 _HEAD_ANGLES = np.linspace(0, 2 * np.pi, 8, endpoint=False)[:, None]
 _HEAD_TRIANGLES = np.array([[8, index, (index + 1) % 8] for index in range(8)])
+_GAP = np.full(3, np.nan)
 _CAMERA_MILLISECONDS = 80
 
 
@@ -43,7 +44,7 @@ class Layer:
         self.drawing = drawing
         if self._attach():
             self._camera = Camera.of(self._view)
-            seen = Drawing(*(part for item in drawing.items for part in _as_seen(item, self._camera)))
+            seen = _as_seen(drawing, self._camera)
             self._root.enableNotify(False)
             self._draw_geometry(seen, self._camera)
             self._draw_sprites(seen, self._camera, self._draw_legend(self._camera))
@@ -140,14 +141,21 @@ class Layer:
         return [0, camera.size[1] - card.height, card.width, camera.size[1]] if card else [-1] * 4
 
 
-def _as_seen(item: Item, camera: Camera) -> list[Item]:
-    """Give a marker the line from its anchor, which ends in an arrow at the edge if the marker is off the screen."""
-    if not isinstance(item, Marker) or item.anchor is None:
-        return [item]
-    share = camera.share_on_screen(item.anchor, item.point)
-    if 0 < share < 1:
-        return [Arrow(item.anchor, share * (item.point - item.anchor), item.label, dashed=True, role=item.role)]
-    return [item, Polyline(np.array([item.anchor, item.point]), dashed=True, width=1.0, role=item.role)]
+def _as_seen(drawing: Drawing, camera: Camera) -> Drawing:
+    """Give markers the lines from their anchors, which end in arrows at the edge if the markers are off the screen."""
+    tied = [item for item in drawing.items if isinstance(item, Marker) and item.anchor is not None]
+    lines = np.reshape([(item.anchor, item.point, _GAP) for item in tied], (-1, 3, 3))
+    shares = camera.shares_on_screen(lines[:, 0], lines[:, 1]).tolist()
+    arrows: dict[Item, Item] = {}
+    rows = defaultdict(list)
+    for row, (item, share) in enumerate(zip(tied, shares, strict=True)):
+        if 0 < share < 1:
+            start, end, _ = lines[row]
+            arrows[item] = Arrow(start, share * (end - start), item.label, dashed=True, role=item.role)
+        else:
+            rows[item.role].append(row)
+    ties = [Polyline(lines[own].reshape(-1, 3), dashed=True, width=1.0, role=role) for role, own in rows.items()]
+    return Drawing(*(arrows.get(item, item) for item in drawing.items), *ties)
 
 
 def _refill(nodes: dict[Any, Any], contents: dict[Any, Any], make: Callable[..., Any], parent: Any) -> None:

@@ -79,10 +79,7 @@ class Pictures:
     """Sprites pinned to points."""
 
     def __init__(self) -> None:
-        clear, blended = coin.SoMaterial(), coin.SoTransparencyType()
-        clear.transparency.setValue(1)
-        blended.value.setValue(coin.SoTransparencyType.BLEND)
-        self.root = group(clear, blended)
+        self.root = coin.SoSeparator()
         self._pins: list[_Pin] = []
 
     def show(self, pinned: list[tuple[list[float], Sprite, tuple[int, int]]]) -> None:
@@ -99,7 +96,7 @@ class Pictures:
 class _Pin:
     def __init__(self) -> None:
         shift, self._image = coin.SoTranslation(), coin.SoImage()
-        # An image does not switch blending on by itself. A clear point before it does.
+        # Unless something opaque comes first, Coin wrongly takes blending to be on, and the margins turn black.
         self.root = group(shift, coin.SoPointSet(), self._image)
         self._position = shift.translation
         self._sprite: Sprite | None = None

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import time as clock
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-import FreeCADGui
 import numpy as np
 from PySide import QtCore
 
 from ..analysis.events import Event
 from ..analysis.motion import Motion
 from ..analysis.study import Step, run_study
-from ..document.reading import read_assembly
+from ..document.reading import Reading, read_assembly
 from ..messages import InputError, tr
 from ..model.mechanism import Mechanism
 from ..reporting.drawing import Drawing, Overlay, Role
@@ -23,6 +21,7 @@ from ..reporting.steering import ends_of_sweep
 from .feedback import with_progress
 from .layer import Layer
 from .preferences import preference
+from .stage import Stage
 
 _TICK_MILLISECONDS = 16
 _LONGEST_TICK = 0.25
@@ -49,7 +48,7 @@ class Player(QtCore.QObject):
 
     def __init__(self, assembly: Any, layer: Layer) -> None:
         super().__init__()
-        self.reading, self.layer = read_assembly(assembly), layer
+        self.stage, self.layer = Stage(read_assembly(assembly)), layer
         self.motion: Motion
         self.steps: tuple[Step, ...] = ()
         self.events: list[Event] = []
@@ -58,14 +57,17 @@ class Player(QtCore.QObject):
         self.frames: int = preference("Frames")
         self.time, self.frame, self.speed = 0.0, 0, 1.0
         self.repeats = True
-        self.is_placing = False
-        """True while it is we who move the parts."""
+        self._is_hurried = False
         self.overlays: dict[str, Overlay] = {}
         self.marks: dict[str, list[Mark]] = {}
         self._stops: dict[str, list[float]] = {}
         self._direction, self._last_tick, self._playhead = 1, 0.0, 0.0
         self._timer = QtCore.QTimer(self, interval=_TICK_MILLISECONDS)
         self._timer.timeout.connect(self._tick)
+
+    @property
+    def reading(self) -> Reading:
+        return self.stage.reading
 
     @property
     def is_playing(self) -> bool:
@@ -141,12 +143,26 @@ class Player(QtCore.QObject):
             self._direction = 1
             self.seek(0)
         self._last_tick = clock.monotonic()
+        self.hurry(True)
         self._timer.start()
         self.playing_changed.emit(True)
 
     def pause(self) -> None:
         self._timer.stop()
+        self.hurry(False)
         self.playing_changed.emit(False)
+
+    def hurry(self, is_hurried: bool) -> None:
+        """Begin or end a run of frames, during which the document's placements may lag behind the view."""
+        was_hurried, self._is_hurried = self._is_hurried, is_hurried
+        if was_hurried and not is_hurried:
+            self.stage.show(self._moment[0].placements[self._moment[1]])
+
+    def leave(self) -> None:
+        """Stop, and put every part back where the document had it."""
+        self._is_hurried = False
+        self.pause()
+        self.stage.restore()
 
     def toggle(self) -> None:
         self.pause() if self.is_playing else self.play()
@@ -159,31 +175,18 @@ class Player(QtCore.QObject):
     def show(self) -> None:
         """Put the parts where they are at `time`, and draw the overlays."""
         motion, frame = self._moment
-        self._with_parts(partial(self.reading.place, motion.placements[frame]))
+        self.stage.show(motion.placements[frame], in_a_hurry=self._is_hurried)
         self.redraw()
         self.time_changed.emit(self.time)
 
     def redraw(self) -> None:
         self.layer.show(sum((self._drawn(overlay) for overlay in self.overlays.values()), Drawing()))
 
-    def restore(self) -> None:
-        """Put every part back where the document had it."""
-        self._with_parts(self.reading.restore)
-
     def _drawn(self, overlay: Overlay) -> Drawing:
         try:
             return overlay(*self._moment)
         except InputError as error:
             return Drawing(note=str(error))
-
-    def _with_parts(self, move: Callable[[], None]) -> None:
-        """Move parts without that counting as a change of the document."""
-        window = FreeCADGui.getDocument(self.layer.document.Name)
-        was_modified, self.is_placing = window.Modified, True
-        try:
-            move()
-        finally:
-            self.is_placing, window.Modified = False, was_modified
 
     def _move_to(self, time: float) -> None:
         times = self.motion.time

@@ -71,10 +71,9 @@ class PlayerPanel(Panel):
             self.section(AxesSection)
 
     def closed(self) -> None:
-        self.player.pause()
+        self.player.leave()
         self._watcher.stop()
         self.guard.stop()
-        self.player.restore()
         for section in self.sections.values():
             section.closed()
 

@@ -44,6 +44,7 @@ class PoseSection(Section):
         self.joints: dict[str, JointRow] = {}
         self._built_for: Any = None
         self._sweep: tuple[Any, ...] = ()
+        self._wanted = "", 0.0
         self._scroll = QtWidgets.QScrollArea(widgetResizable=True, frameShape=QtWidgets.QFrame.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.poses = choice([], tr("Shows a named pose."), self.form.slot(self._jump))
@@ -61,6 +62,8 @@ class PoseSection(Section):
             self.form.rows.addRow(widget)
         self._timer = QtCore.QTimer(self, singleShot=True, interval=_FOLLOW_MILLISECONDS)
         self._timer.timeout.connect(self._follow)
+        self._setter = QtCore.QTimer(self, singleShot=True)
+        self._setter.timeout.connect(self.form.slot(lambda: self.set_joint(*self._wanted)))
         self.player.time_changed.connect(self._follow_soon)
         self.player.pause()
 
@@ -88,6 +91,7 @@ class PoseSection(Section):
 
     def closed(self) -> None:
         self._timer.stop()
+        self._setter.stop()
         self.player.time_changed.disconnect(self._follow_soon)
 
     def show_pose(self, name: str) -> None:
@@ -152,7 +156,9 @@ class PoseSection(Section):
         return each
 
     def _set(self, name: str, value: float) -> None:
-        self.form.slot(partial(self.set_joint, name, float(value)))()
+        """Set a joint once the widget is done with its event. Of a quick run of values, only the last counts."""
+        self._wanted = name, float(value)
+        self._setter.start()
 
     def _values(self) -> dict[str, float]:
         motion, frame = self.player.moment
@@ -164,7 +170,8 @@ class PoseSection(Section):
 
     def _follow(self) -> None:
         for (_, slider, field, span), value in zip(self.joints.values(), self._values().values(), strict=True):
-            field.set_value(value)
+            if not field.is_being_typed_in():
+                field.set_value(value)
             if not slider.isSliderDown():
                 slider.blockSignals(True)
                 slider.setValue(round(np.interp(value, span, (0, _NOTCHES))))

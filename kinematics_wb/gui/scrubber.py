@@ -57,6 +57,7 @@ class Scrubber(QtWidgets.QWidget):
         mark = self._mark_at(event.pos())
         self._is_dragging = mark is None
         if mark is None:
+            self.player.hurry(True)
             self.mouseMoveEvent(event)
         else:
             self.player.seek(mark.time)
@@ -72,6 +73,7 @@ class Scrubber(QtWidgets.QWidget):
 
     def mouseReleaseEvent(self, event: Any) -> None:
         self._is_dragging = False
+        self.player.hurry(False)
 
     def keyPressEvent(self, event: Any) -> None:
         key, all_frames = QtCore.Qt.Key, len(self.player.motion)

@@ -11,6 +11,7 @@ import numpy as np
 
 SIDES = ((1, 1), (-1, 1), (1, -1), (-1, -1))
 """Where a label may lie from its point, as signs of x and y, the best first."""
+_TRIALS = [list(dict.fromkeys([first, *range(len(SIDES))])) for first in range(len(SIDES))]
 _CELL, _AWAY = 4, 1e5
 
 
@@ -38,10 +39,16 @@ def place_labels(
         marked.fill(spot)
     sides: list[int | None] = []
     for choices, last in zip(boxes, before, strict=True):
-        free = [side for side in dict.fromkeys([last or 0, *range(len(SIDES))]) if taken.is_free(choices[side])]
-        sides.append(next((side for side in free if marked.is_free(choices[side])), free[0] if free else None))
-        if free:
-            taken.fill(choices[sides[-1]])
+        best = None
+        for side in _TRIALS[last or 0]:
+            if taken.is_free(choices[side]):
+                if marked.is_free(choices[side]):
+                    best = side
+                    break
+                best = side if best is None else best
+        sides.append(best)
+        if best is not None:
+            taken.fill(choices[best])
     return sides
 
 
@@ -64,5 +71,5 @@ class _Grid:
     def fill(self, box: Sequence[int]) -> None:
         left, bottom, right, top = box
         if right >= 0 and left < self._columns:
-            for row in range(max(bottom, 0), min(top + 1, len(self._rows))):
-                self._rows[row] |= (2 << right) - (1 << max(left, 0))
+            cells, rows = (2 << right) - (1 << max(left, 0)), slice(max(bottom, 0), max(top + 1, 0))
+            self._rows[rows] = [row | cells for row in self._rows[rows]]

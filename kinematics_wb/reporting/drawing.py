@@ -93,7 +93,7 @@ class Polyline(Item):
         if is_finite.all():
             return [points] * (len(points) > 1)
         ends = np.flatnonzero(np.diff(is_finite, prepend=False, append=False)).reshape(-1, 2)
-        return [points[start:end] for start, end in ends if end - start > 1]
+        return [points[start:end] for start, end in ends.tolist() if end - start > 1]
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,6 +15,7 @@ from ..geometry.transforms import move_point
 from ..geometry.twists import point_velocity
 from ..geometry.vectors import cross, unit
 from ..messages import tr
+from ..model.joints import Revolute
 from ..model.mechanism import Mechanism
 from .drawing import Arrow, Drawing, Item, Marker, Polyline, Role
 
@@ -22,6 +23,8 @@ Pairs = Literal["ground", "selection", "all"]
 
 _WOBBLE, _ALIKE = 1e-4, 1e-6
 """As shares of the fastest motion: how much may leave a plane, and how much two that count as one may differ."""
+_ASKEW = 0.05
+"""A hinge that leans further than this, in radians, makes a mechanism spatial even while it stands still."""
 _FAR, _ARROW, _HALF_AXIS = 5.0, 0.35, 0.55
 """Lengths, in sizes of the mechanism. An axis that is further away than `_FAR` is shown as a direction."""
 _MOST_PAIRS = 300
@@ -89,7 +92,7 @@ def _axis_items(instant: Instant, groups: list[list[ScrewAxis]]) -> Iterator[Ite
     mechanism, normal = instant.given, _common_normal(instant)
     size, link_of = mechanism.size, mechanism.graph.link_of
     movers = [axis.bodies[1] for axis in axes]
-    displacements = instant.displacements[[mechanism.body_index(body) for body in movers]]
+    displacements = instant.displacements[list(map(mechanism.bodies.index, movers))]
     middles = move_point(displacements, _link_middles(mechanism)[[link_of[body] for body in movers]])
     directions = np.array([axis.direction for axis in axes])
     points = np.array([mechanism.centre if axis.point is None else axis.point for axis in axes])
@@ -146,4 +149,7 @@ def _common_normal(instant: Instant) -> np.ndarray | None:
     if np.linalg.norm(fastest) <= least:
         return None
     normal = unit(fastest * np.sign(fastest[np.abs(fastest).argmax()]))
+    hinges = np.reshape([joint.axis for joint in instant.given.joints if isinstance(joint, Revolute)], (-1, 3))
+    if np.abs(cross(hinges, normal)).max(initial=0) > _ASKEW:
+        return None
     return normal if max(np.abs(cross(turns, normal)).max(), np.abs(velocities @ normal).max()) < least else None

@@ -2,14 +2,13 @@
 
 import cmath
 import math
-import sys
-from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
+from pivy import coin
 from PySide import QtCore, QtWidgets
 
 from kinematics_wb.document.motion_results import Axes, Trace
@@ -19,6 +18,7 @@ from kinematics_wb.gui.view_sections import TraceSection
 from kinematics_wb.model.joints import Fixed
 from kinematics_wb.model.mechanism import Mechanism
 from tests.core.linkages import apex, four_bar
+from tests.document.workshop import excavator_path
 from tests.gui.playing import degrees, markers, paused, placements, run, show
 
 
@@ -86,25 +86,27 @@ def test_a_picked_point_leaves_a_trace_that_survives_saving(user, tmp_path):
     panel = paused(user)
     panel.player.seek(2)
     user.click(panel.sections[TraceSection].pick_button)
-    user.click_point((0, -15, 0))  # the middle of the crank, half a turn on
+    middle_of_rocker = (markers(panel)["knee"] + [100, 0, 0]) / 2
+    user.click_point(middle_of_rocker)
     user.wait_until(lambda: "P1" in markers(panel))
-    assert_allclose(markers(panel)["P1"][:2], (0, -15), atol=0.7)
+    assert_allclose(markers(panel)["P1"][:2], middle_of_rocker[:2], atol=0.7)
     assert panel.player.time == 2
 
     user.click("Save results")
     assert "add_trace(" in user.window.findChild(QtWidgets.QPlainTextEdit, "Python console").toPlainText()
     assert document.UndoNames[:2] == ["Save results", "Add point"]
     panel.player.play()
+    user.wait(0.1)
     document.saveAs(str(tmp_path / "played.FCStd"))
-    assert np.abs(placements(reading) - saved).max() > 1
+    assert panel.player.is_playing
     FreeCAD.closeDocument(document.Name)
     assert Panel.current is None
     assert not FreeCADGui.Control.activeDialog()
 
     document = FreeCAD.openDocument(str(tmp_path / "played.FCStd"))
     assert_allclose(placements(read_assembly(find_assembly(document))), saved, atol=1e-12)
-    trace = next(each for each in Trace.find_all(document) if each.Point.Label == "P1")
-    assert max(edge.Length for edge in trace.Shape.Edges) == pytest.approx(2 * math.pi * 15, rel=0.05)
+    _, knee, trace = Trace.find_all(document)
+    assert trace.Shape.Edges[0].Length == pytest.approx(knee.Shape.Edges[0].Length / 2, rel=0.03)
     (axes,) = Axes.find_all(document)
     assert {label.LabelText[0].strip() for label in axes.Labels} == {"crank", "coupler (far)", "rocker"}
     assert all(obj.ViewObject.isVisible() for obj in (trace, axes, *axes.Labels))
@@ -158,14 +160,32 @@ def test_a_structure_gets_one_sentence_and_no_panel(user):
 
 
 def test_freecads_excavator_plays_from_the_assembly_workbench(user):
-    folders = Path(FreeCAD.getResourceDir()), Path(sys.prefix) / "share/doc/freecad-common"
-    path = next(path for folder in folders for path in folder.glob("examples/**/AssemblyExample.FCStd"))
-    reading = read_assembly(find_assembly(FreeCAD.openDocument(str(path))))
+    reading = read_assembly(find_assembly(FreeCAD.openDocument(str(excavator_path()))))
     saved = placements(reading)
     FreeCADGui.activateWorkbench("AssemblyWorkbench")
     user.click_tool("Kinematics_Play")
     user.wait_until(lambda: np.abs(placements(reading) - saved).max() > 10)
+    Panel.current.player.pause()
     assert max(joint.gap[0] for joint in read_assembly(reading.assembly).mechanism.joints) < 1e-6
     assert Panel.current.layer.shown_labels
     Panel.current.reject()
     assert_array_equal(placements(reading), saved)
+
+
+def test_parts_that_are_slow_to_place_are_seen_to_move_and_come_back(user):
+    reading = show(user, four_bar())
+    panel, crank = paused(user), reading.parts["crank"]
+
+    def seen_angle():
+        nodes = crank.ViewObject.RootNode.getChildren()
+        (transform,) = (node for node in nodes if node.isOfType(coin.SoTransform.getClassTypeId()))
+        return FreeCAD.Rotation(*transform.rotation.getValue().getValue()).toEuler()[0]
+
+    saved, before = placements(reading), seen_angle()
+    panel.player.hurry(True)
+    panel.player.stage._cost = 1.0
+    panel.player.seek(0.5)
+    assert (seen_angle() - before) % 360 == pytest.approx(45, abs=1e-3)
+    assert_array_equal(placements(reading), saved)
+    panel.reject()
+    assert seen_angle() == pytest.approx(before, abs=1e-3)

@@ -65,6 +65,12 @@ class Studio:
         camera.position.setValue(coin.SbVec3f(*(axes @ ((low + high) / 2 + [0, 0, 2 * mechanism.size])).tolist()))
         camera.height.setValue(float(margin * max(high[1] - low[1], (high[0] - low[0]) * height / width)))
 
+    def unfold_tree(self) -> None:
+        """Show the parts in the tree, and our results."""
+        for obj in FreeCAD.ActiveDocument.findObjects():
+            if obj.TypeId in ("Assembly::AssemblyObject", "App::DocumentObjectGroup"):
+                FreeCADGui.getDocument(obj.Document.Name).toggleTreeItem(obj, 2)
+
     def view_widget(self) -> Any:
         return self.user.window.findChild(QtWidgets.QMdiArea).activeSubWindow().widget()
 

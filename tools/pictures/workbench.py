@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from typing import Any
 
 import FreeCADGui
 
-from kinematics_wb.analysis.drives import Formula, Ramp
+from kinematics_wb.analysis.drives import Ramp
 from kinematics_wb.analysis.study import Step
 from kinematics_wb.gui.player_panel import PlayerPanel
 from kinematics_wb.gui.pose_section import PoseSection
@@ -19,14 +21,15 @@ _GIF_FRAMES = 60
 
 def jansen_leg(studio: Studio) -> None:
     studio.open_example("jansen-leg")
+    studio.unfold_tree()
     panel = PlayerPanel.launch()
     player = panel.player
     studio.frame_motion(player.motion)
-    player.seek(0.9 * player.motion.end_time)
+    player.seek(0.7 * player.motion.end_time)
     player.playing_changed.emit(True)
     studio.save("workbench.png")
 
-    def frames():
+    def frames() -> Iterator[Any]:
         for number in range(_GIF_FRAMES):
             player.seek(player.motion.end_time * number / _GIF_FRAMES)
             yield studio.grab(studio.view_widget())
@@ -46,7 +49,10 @@ def arm(studio: Studio) -> None:
 
     panel.remove_section(section)
     panel.remove_section(panel.section(AxesSection))
-    drives = Ramp("waist", travel=math.radians(-100), profile="cycloidal"), Formula("roll", "180*t")
+    drives = (
+        Ramp("waist", travel=math.radians(-100), profile="cycloidal"),
+        Ramp("elbow", travel=math.radians(-40), profile="harmonic"),
+    )
     panel.player.run(
         [Step(to_pose="pick", profile="quintic"), Step(drives=drives, duration=2), Step(to_pose="upright")]
     )

@@ -49,6 +49,7 @@ def _step(mechanism: Mechanism) -> float:
     if not mechanism.graph.cuts:
         player.run([Step(drives=tuple(Ramp(joint.name, travel=0.05) for joint in mechanism.joints))])
     FreeCADGui.updateGui()
+    player.hurry(True)
 
     def play() -> None:
         for frame in range(_STEPS):
