@@ -24,7 +24,7 @@ from ..synthesis.linkage import GROUND, PART
 from .building.assembly import Built, build_assembly, extend_assembly
 from .building.native import add_part, new_assembly, vector
 from .placements import transform_of
-from .pose_tasks import own_shape, world_placement
+from .pose_tasks import own_shape, store_demands, world_placement
 from .poses import add_poses, draw_dyad, place_poses, set_members
 from .reading import Reading, assemblies_of, read_assembly
 from .results import refresh
@@ -66,6 +66,8 @@ def add_answer(document: Any, answer: DyadAnswer, linkage: Any) -> tuple[str, ..
     design = answer.design
     poses = add_poses(document, frames_of(design.poses))
     poses.Space, poses.ShowCurves = design.space, design.space == "plane" and design.curves is not None
+    poses.RankBy = design.ranking
+    store_demands(poses, design.demands, design.poses.plane)
     refresh([poses])
     if linkage is not None:
         return insert_linkage(poses, linkage, stops=not answer.task.demands.crank).notes

@@ -60,6 +60,22 @@ def task_of(poses: Any) -> DyadTask:
     return DyadTask(spatial, None if poses.Space == AUTOMATIC else poses.Space, demands=demands, ranking=poses.RankBy)
 
 
+def store_demands(poses: Any, demands: Demands, plane: Plane) -> None:
+    """Give a set of poses `demands`, with an outline in the document for each zone in `plane`."""
+    zones = {"FixedZone": demands.fixed_zone, "MovingZone": demands.moving_zone, "SweepZone": demands.sweep_zone}
+    outlines: dict[Zone, Any] = {}
+    for name, zone in zones.items():
+        if zone is not None and zone not in outlines:
+            loops = (plane.world(np.append(loop, loop[0])).tolist() for loop in zone.outlines)
+            outlines[zone] = poses.Document.addObject("Part::Feature", "Zone")
+            outlines[zone].Shape = Part.makeCompound([Part.makePolygon(list(map(tuple, loop))) for loop in loops])
+        setattr(poses, name, None if zone is None else (outlines[zone], []))
+    poses.ShortestLink, poses.LongestLink = demands.link_length or (0, 0)
+    poses.LeverArm, poses.TransmissionIndex = demands.lever_arm or 0, demands.transmission_index or 0
+    poses.TransmissionAngle, poses.Crank = math.degrees(demands.transmission_angle or 0), demands.crank
+    poses.Grashof = demands.grashof[0] if len(demands.grashof) == 1 else ANY
+
+
 def poses_from_sheet(sheet: Any) -> Poses | SpatialPoses:
     """Return the poses in a spreadsheet that is laid out like a table of poses."""
     rows: dict[int, dict[str, str]] = {}

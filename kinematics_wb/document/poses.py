@@ -86,9 +86,15 @@ class PoseSet(Result):
             "RankBy": Property("Enumeration", tr("What makes one linkage better than another."), list(RANKINGS)),
         }
 
+    def onChanged(self, obj: Any, name: str) -> None:
+        """Only ghosts can be members: the set deletes those that it drops."""
+        is_settled = not (obj.Document.Restoring or obj.Document.Transacting or "Restore" in obj.State)
+        if name == "Members" and is_settled and not all("Loose" in pose.PropertiesList for pose in obj.Members):
+            obj.Members = [pose for pose in obj.Members if "Loose" in pose.PropertiesList]
+
     def draw(self, obj: Any) -> Drawing:
         for pose in obj.Members:
-            if Pose.owns(pose) and pose.Part != obj.Part:
+            if pose.Part != obj.Part:
                 pose.Part = obj.Part
                 refresh([pose])
         poses = spatial_poses(obj)
@@ -189,7 +195,7 @@ def nudge_poses(
     poses: Any, position: float, angle: float, progress: Callable[[float], None] = lambda share: None
 ) -> str:
     """Change the loose poses of a set by up to `position` and `angle` until a linkage passes, and say by how much."""
-    loose = tuple(index for index, pose in enumerate(poses.Members) if getattr(pose, "Loose", False))
+    loose = tuple(index for index, pose in enumerate(poses.Members) if pose.Loose)
     answer = find_dyads(replace(task_of(poses), tolerances=Tolerances(position, angle, loose)), progress)
     if answer.before is None:
         raise InputError(tr("A linkage passes already.") if answer.linkages else " ".join(answer.advice))
@@ -199,7 +205,7 @@ def nudge_poses(
     return answer.on_nudging()
 
 
-def draw_dyad(poses: Any, *, fixed: Sequence[float] | None = None, moving: Sequence[float] | None = None) -> Any:
+def draw_dyad(poses: Any, *, fixed: Any = None, moving: Any = None) -> Any:
     """Add the dyad of a set of `poses` that has the given `fixed` pivot, or `moving` pivot in the first pose.
 
     Points are the world's. Given both, the moving pivot goes as near to its point as the poses allow.

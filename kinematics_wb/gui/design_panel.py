@@ -157,7 +157,7 @@ class DesignPanel(PoseSetPanel):
     def insert(self) -> None:
         linkage = self.session.linkage
         with undo_step(self.document, tr("Insert linkage")):
-            built = insert_linkage(self.poses, linkage, stops=self.stops.isChecked())
+            built = recorded(insert_linkage, self.poses, linkage, stops=self.stops.isChecked())
         self.close()
         select(MotionStudy.of(built.assembly)[-1:])
         player = PlayerPanel.launch(built.assembly)

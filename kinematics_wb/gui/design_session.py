@@ -14,7 +14,7 @@ from ..messages import InputError, tr
 from ..reporting.design_drawing import aids_drawing, dyad_drawing, pivots_of, skeleton
 from ..reporting.drawing import Drawing, Polyline, Role
 from ..synthesis.choosing import Survey
-from ..synthesis.dyad_answer import DyadAnswer, find_dyads
+from ..synthesis.dyad_answer import DyadAnswer, find_dyads, frames_of
 from ..synthesis.dyads import LINK
 from ..synthesis.linkage import PART
 from .handles import Ray
@@ -52,13 +52,20 @@ class DesignSession(QtCore.QObject):
         return self.answer.with_driver(linkage) if self.has_driver else linkage
 
     def solve(self) -> None:
-        """Read the poses and the demands again, and take the best linkage. If they are refused, nothing changes."""
+        """Read the poses and the demands again. What is in hand stays if it still passes; else the best is taken."""
+        before: Any = self.design if self.judgement is not None else None
         self.answer = find_dyads(task_of(self.poses))
         self._aids = self._all_aids = aids_drawing(self.design)
         self._outline = outline_of(self.poses.Members[0].Shape)
         self.answered.emit()
-        shortlist = self.answer.shortlist
-        self.choose(self.design.survey.pairs[shortlist[0]] if shortlist else range(min(len(self.design.dyads), 1)))
+        is_same = before is not None and (before.space, before.ranking) == (self.design.space, self.design.ranking)
+        is_same = is_same and np.array_equal(frames_of(before.poses), frames_of(self.design.poses))
+        if is_same and self.design.combined(self.dyads).passes[0]:
+            self.settle()
+        elif shortlist := self.answer.shortlist:
+            self.choose(self.design.survey.pairs[shortlist[0]])
+        else:
+            self.choose(range(min(len(self.design.dyads), 1)))
 
     def clear(self) -> None:
         """Hold and show nothing."""

@@ -54,7 +54,7 @@ class Handles(QtCore.QObject):
         self._swallows_release = False
         view, area = FreeCADGui.activeView(), FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea)
         is_ours = view in FreeCADGui.getDocument(document.Name).mdiViewsOfType("Gui::View3DInventor")
-        self._view = view if is_ours else None
+        self._view: Any = view if is_ours else None
         if is_ours:
             area.currentSubWindow().findChild(QtWidgets.QGraphicsView).viewport().installEventFilter(self)
 

@@ -73,22 +73,26 @@ def aids_drawing(design: Any, is_good: list[np.ndarray] | None = None) -> Drawin
 
     On the curves of four poses, the stretches that `is_good` marks stand out: by default those that pass.
     """
+    if design.space == "sphere" and len(design.poses) == 4:
+        return _cones_drawing(design)
     if design.space != "plane":
         return _pivots_drawing(design)
     drawing = _zones_drawing(design) + _poles_drawing(design)
     if design.curves is None:
         return drawing + (Drawing() if design.solutions == "sample" else _pivots_drawing(design))
-    curves = (("fixed", Role.FIXED, tr("Centre-point curve")), ("moving", Role.MOVING, tr("Circle-point curve")))
-    good, whole = [], []
+    curves = (
+        ("fixed", Role.FIXED, tr("Centre-point curve"), Role.VELOCITY, tr("Fixed pivots that pass")),
+        ("moving", Role.MOVING, tr("Circle-point curve"), Role.GOOD, tr("Moving pivots that pass")),
+    )
+    items = []
     for dyads, marked in zip(design.curves.branches, is_good or design.good_stretches(), strict=True):
-        for end, role, caption in curves:
+        is_covered = marked & np.roll(marked, 1) & np.roll(marked, -1)
+        for end, role, caption, good_role, good_caption in curves:
             points = _within_reach(design, getattr(dyads, end))
-            is_covered = marked & np.roll(marked, 1) & np.roll(marked, -1)
-            whole.append(Polyline(np.where(is_covered[:, None], np.nan, points), width=1.5, role=role, caption=caption))
-            if marked.any():
-                points = np.where(marked[:, None], points, np.nan)
-                good.append(Polyline(points, width=4.0, role=Role.GOOD, caption=tr("Meets the demands")))
-    return drawing + Drawing(*whole, *good)
+            good, rest = np.where(marked[:, None], points, np.nan), np.where(is_covered[:, None], np.nan, points)
+            items.append(Polyline(rest, width=1.0, role=role, caption=caption))
+            items += [Polyline(good, width=4.0, role=good_role, caption=good_caption)] * bool(marked.any())
+    return drawing + Drawing(*items)
 
 
 def skeleton(mechanism: Mechanism, displacements: np.ndarray) -> Drawing:
@@ -134,6 +138,26 @@ def _pivots_drawing(design: Any) -> Drawing:
         items += [Marker(point, symbol, role=roles[end]) for end, point in pivots.items()]  # type: ignore[arg-type]
         if design.solutions != "sample" and getattr(design.dyads[index], "kind", LINK) == LINK:
             items.append(Polyline(np.array([*pivots.values()]), dashed=True, width=1.0, role=Role.CONSTRUCTION))
+    return Drawing(*items)
+
+
+def _cones_drawing(design: Any) -> Drawing:
+    """Draw where the cones of the fixed and of the moving axes of four orientations meet the sphere."""
+    from contourpy import contour_generator  # it comes with matplotlib
+
+    def direction(longitude: np.ndarray, latitude: np.ndarray) -> np.ndarray:
+        return np.stack(
+            [np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)], -1
+        )
+
+    grid = np.meshgrid(np.linspace(-np.pi, np.pi, 181), np.linspace(-np.pi / 2, np.pi / 2, 91))
+    turns, items = design.poses.rotations[1:] - np.eye(3), []
+    cones = (turns.swapaxes(1, 2), Role.FIXED, tr("Centre-point curve")), (turns, Role.MOVING, tr("Circle-point curve"))
+    for matrices, role, caption in cones:
+        volumes = np.linalg.det(np.einsum("nij,...j->...ni", matrices, direction(*grid)))
+        for line in contour_generator(*grid, volumes).lines(0):
+            points = design.poses.centre + design.equations.scale * direction(*np.asarray(line).T)
+            items.append(Polyline(points, width=1.5, role=role, caption=caption))
     return Drawing(*items)
 
 

@@ -19,7 +19,9 @@ def bilinear_roots(forms: np.ndarray) -> tuple[np.ndarray, np.ndarray] | None:
     count, x_size, y_size = forms.shape
     roots = comb(count, x_size - 1)
     lower = list(combinations_with_replacement(range(x_size), y_size - 1))
-    higher = {monomial: n for n, monomial in enumerate(combinations_with_replacement(range(x_size), y_size))}
+    higher: dict[tuple[int, ...], int] = {
+        monomial: n for n, monomial in enumerate(combinations_with_replacement(range(x_size), y_size))
+    }
     product = np.array([[higher[tuple(sorted((*monomial, x)))] for x in range(x_size)] for monomial in lower])
     _, weights, equations = np.linalg.svd(forms.reshape(count, -1), full_matrices=False)
     macaulay = np.zeros((len(lower), count, len(higher), y_size))

@@ -76,8 +76,8 @@ def ordered_pairs(can_drive: np.ndarray) -> np.ndarray:
 def scores(linkages: Any, spread: float, ranking: str) -> np.ndarray:
     """Return a score for each linkage by one of the `RANKINGS`.
 
-    The balanced one adds short links, a short lever arm and a low index, and shuns extreme proportions, small
-    transmission angles and sliders.
+    The balanced one adds short links, a short lever arm, hinges near the part and a low index, and shuns extreme
+    proportions, small transmission angles and sliders.
     """
     lengths, travel = linkages.lengths, linkages.travel
     links, lever_arm = np.nanmean(lengths, axis=-1) / spread, linkages.lever_arm / spread
@@ -85,6 +85,7 @@ def scores(linkages: Any, spread: float, ranking: str) -> np.ndarray:
         extremes = np.nanmax(lengths, axis=-1) / np.nanmin(lengths, axis=-1) / 10 + 0.5 / np.sin(
             travel.transmission_angle
         )
-    balanced = links + lever_arm / 4 + travel.transmission_index + extremes + np.isnan(lengths).sum(axis=-1)
+    compact = links + lever_arm / 4 + linkages.overhang / spread / 2
+    balanced = compact + travel.transmission_index + extremes + np.isnan(lengths).sum(axis=-1)
     by_ranking = dict(zip(RANKINGS, (balanced, links, lever_arm, travel.transmission_index), strict=True))
     return np.nan_to_num(by_ranking[ranking], nan=np.inf)

@@ -33,8 +33,8 @@ class Dyad:
     kind: Any = LINK
 
     def __post_init__(self) -> None:
-        fixed, moving, kind = np.broadcast_arrays(self.fixed + 0j, self.moving + 0j, self.kind)
-        self.__dict__.update(fixed=fixed[()], moving=moving[()], kind=kind[()])
+        arrays = np.broadcast_arrays(self.fixed + 0j, self.moving + 0j, self.kind)
+        self.__dict__.update(zip(("fixed", "moving", "kind"), (array[()] for array in arrays), strict=True))
 
     def __len__(self) -> int:
         return len(self.fixed)

@@ -41,6 +41,13 @@ class FiveLinks:
     def lengths(self) -> np.ndarray:
         return self.links.length
 
+    @property
+    def firmness(self) -> np.ndarray:
+        """How far (...) the links are, in the first pose, from leaving the part a second freedom."""
+        along = unit(self.links.moving - self.links.fixed)
+        arms = (self.links.moving - self.poses.origins[0]) / self.poses.spread
+        return np.linalg.svd(np.concatenate([cross(arms, along), along], axis=-1), compute_uv=False)[..., -1]
+
     @cached_property
     def _axes(self) -> np.ndarray:
         """For each link (..., 5, 3), the axis square to it about which it swings most."""
@@ -126,7 +133,8 @@ def _follow(fixed: np.ndarray, moving: np.ndarray, step: float) -> np.ndarray:
         now = moved(now, step * heading)
         for _ in range(2):
             rows, misses = constraints(now)
-            inverse = np.linalg.inv(np.concatenate([rows, heading[..., None, :]], axis=-2) + 1e-13 * np.eye(6))
+            system = np.concatenate([rows, heading[..., None, :]], axis=-2)
+            inverse = np.linalg.inv(np.where(is_lost[..., None, None], np.eye(6), system))
             now = moved(now, (inverse[..., :5] @ misses[..., None])[..., 0].clip(-step, step))
         is_lost |= np.linalg.norm(inverse[..., 5], axis=-1) > 1.2
         heading = unit(inverse[..., 5])

@@ -70,7 +70,7 @@ class FourBar:
     @property
     def is_crank(self) -> np.ndarray:
         """Whether the input can turn fully."""
-        return (self.spare >= 0).all(axis=-1)
+        return self.spare.min(axis=-1) >= 0
 
     @property
     def transmission(self) -> tuple[np.ndarray, np.ndarray]:
@@ -113,7 +113,7 @@ class FourBar:
 
     def mechanism(self, tracer: complex | None = None, name: str = "four-bar") -> Mechanism:
         """Return one four-bar in the XY plane. Its joints `input` and `output` read angles from the ground line."""
-        hinges = (
+        hinges: tuple[tuple[str, tuple[str, str], Any], ...] = (
             ("input", ("ground", "input link"), self.input_angle),
             ("input pin", ("input link", "coupler"), 0.0),
             ("output pin", ("coupler", "output link"), 0.0),

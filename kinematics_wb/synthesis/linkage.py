@@ -82,6 +82,11 @@ class Linkage:
         )
 
     @property
+    def overhang(self) -> np.ndarray:
+        """The mean distance of the part's two hinges from the first pose's origin."""
+        return (np.abs(self.input.moving - self.poses.origins[0]) + np.abs(self.output.pin - self.poses.origins[0])) / 2
+
+    @property
     def error(self) -> np.ndarray:
         """How far the part's origin misses its poses at worst; NaN with a defect, or if the loop does not close."""
         bar = self.bar[..., None]

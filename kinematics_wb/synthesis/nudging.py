@@ -69,7 +69,7 @@ def _search(
         tries[..., :2] /= np.maximum(np.linalg.norm(tries[..., :2], axis=-1, keepdims=True), 1)
         tries = tries.clip(-1, 1)
         tries = tries[np.linalg.norm(tries, axis=(1, 2)).argsort()]
-        misses = []
+        misses: list[float] = []
         for shares in tries:
             progress((done + len(misses) / _TRIES) / _ROUNDS)
             misses.append(shortfall(shares))

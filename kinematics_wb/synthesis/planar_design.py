@@ -134,6 +134,9 @@ class PlanarDesign:
         """
         flat = self.poses.plane.flat
         target = complex(flat(point))
+        is_pin = (self.dyads.kind != LINK) & (np.abs(getattr(self.dyads, end) - target) < SAME * self.poses.spread)
+        if is_pin.any():
+            return self.dyads[is_pin.argmax()]
         if self.curves is not None:
             return self.curves.nearest(end, target)
         if len(self.poses) == 5 and self.solutions == "all":

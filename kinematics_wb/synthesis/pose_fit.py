@@ -23,6 +23,9 @@ class SpatialPoses:
 
     frames: np.ndarray
 
+    def __post_init__(self) -> None:
+        self.__dict__["frames"] = np.asarray(self.frames, float)
+
     def __len__(self) -> int:
         return len(self.frames)
 

@@ -23,6 +23,9 @@ class Plane:
 
     frame: np.ndarray = field(default_factory=lambda: IDENTITY)
 
+    def __post_init__(self) -> None:
+        self.__dict__["frame"] = np.asarray(self.frame, float)
+
     @property
     def normal(self) -> np.ndarray:
         return self.frame[:3, 2]

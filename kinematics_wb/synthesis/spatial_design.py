@@ -80,7 +80,10 @@ class SpatialDesign:
         shortfalls |= self.demands.of_motion(linkages)
         if self.demands.lever_arm is not None:
             shortfalls["lever_arm"] = np.maximum(linkages.lever_arm - self.demands.lever_arm, 0) / scale
-        score = scores(linkages, scale, self.ranking) if self.space == "sphere" else linkages.lengths.sum(axis=-1)
+        if self.space == "sphere":
+            score = scores(linkages, scale, self.ranking)
+        else:
+            score = linkages.lengths.mean(axis=-1) / scale + (self.ranking == "balanced") / (linkages.firmness + 1e-9)
         return Survey(linkages, pairs, shortfalls, score)
 
     def combined(self, dyads: list[SpatialDyad]) -> Survey:

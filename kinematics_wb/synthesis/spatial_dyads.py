@@ -26,6 +26,9 @@ class SpatialDyad:
     fixed: np.ndarray
     moving: np.ndarray
 
+    def __post_init__(self) -> None:
+        self.__dict__.update(fixed=np.asarray(self.fixed, float), moving=np.asarray(self.moving, float))
+
     def __len__(self) -> int:
         return len(self.fixed)
 

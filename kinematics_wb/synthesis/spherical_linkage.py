@@ -56,6 +56,10 @@ class SphericalLinkage:
         return np.linalg.norm(self.output.fixed - self.poses.origins[0], axis=-1)
 
     @property
+    def overhang(self) -> np.ndarray:
+        return np.linalg.norm(self.points[..., 1:3, :] - self.poses.origins[0], axis=-1).mean(axis=-1)
+
+    @property
     def grashof(self) -> np.ndarray:
         """The class by the planar rule, which holds for the choice of the axes' ends that makes the arcs shortest."""
         arcs = np.where(_SUPPLEMENTED, np.pi - self.arcs[..., None, :], self.arcs[..., None, :])
@@ -76,7 +80,7 @@ class SphericalLinkage:
 
     @property
     def is_crank(self) -> np.ndarray:
-        return (self._spare >= 0).all(axis=-1)
+        return self._spare.min(axis=-1) >= 0
 
     @cached_property
     def travel(self) -> Travel:

@@ -57,7 +57,7 @@ def cosine_range(low: np.ndarray, high: np.ndarray) -> np.ndarray:
 
 
 def _signs_differ(values: np.ndarray) -> np.ndarray:
-    return (values > _DEAD_POINT).any(axis=-1) & (values < -_DEAD_POINT).any(axis=-1)
+    return (values.max(axis=-1) > _DEAD_POINT) & (values.min(axis=-1) < -_DEAD_POINT)
 
 
 def _one_turn(angles: np.ndarray) -> np.ndarray:

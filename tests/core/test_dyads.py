@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from hypothesis import given, strategies
 from numpy.testing import assert_allclose
 
 from kinematics_wb.messages import InputError
@@ -7,7 +8,7 @@ from kinematics_wb.synthesis.burmester import burmester_dyads
 from kinematics_wb.synthesis.burmester_curves import BurmesterCurves
 from kinematics_wb.synthesis.dyad_answer import find_dyads
 from kinematics_wb.synthesis.dyad_task import DyadTask
-from kinematics_wb.synthesis.dyads import dyad_from_fixed, dyad_from_moving, joined
+from kinematics_wb.synthesis.dyads import Dyad, dyad_from_fixed, dyad_from_moving, joined
 from kinematics_wb.synthesis.planar_design import PlanarDesign
 from kinematics_wb.synthesis.poses import Poses
 from tests.core.designs import CRANK_ROCKER, FOUR_WHEEL, WHEEL, coupler_poses, random_poses, task
@@ -34,6 +35,14 @@ def test_five_poses_of_a_thousand_four_bars_give_back_both_dyads():
         dyads, are_all = burmester_dyads(poses, {})
         assert are_all and len(dyads) in (2, 4)
         assert distance_to_both(dyads, bar) < 1e-5 * bar.lengths.max()
+
+
+@given(strategies.integers(-4, 5), strategies.floats(-7, 7), strategies.complex_numbers(max_magnitude=1e5))
+def test_dyads_move_and_scale_with_their_poses(exponent, angle, shift):
+    poses, bar = coupler_poses(CRANK_ROCKER, [0.2, 1.3, 2.1, 3.6, 5])
+    scale = 10.0**exponent * np.exp(1j * angle)
+    dyads, _ = burmester_dyads(Poses((poses.origins + shift) * scale, poses.angles + angle), {})
+    assert distance_to_both(Dyad(dyads.fixed / scale - shift, dyads.moving / scale - shift), bar) < 1e-6
 
 
 def test_three_poses_give_either_pivot_from_the_other():
@@ -100,10 +109,10 @@ def test_the_curves_of_random_four_bars_pass_through_their_pivots_and_all_poles(
 
 
 def test_the_three_methods_agree():
-    given = {"fixed_x": 200}
-    exact = find_dyads(task(FOUR_WHEEL, given=given)).dyads
-    assert_allclose(find_dyads(task(FOUR_WHEEL, given=given, method="quasi-linear")).dyads.fixed, exact.fixed)
-    newton = find_dyads(task(FOUR_WHEEL, given=given, start={"fixed": [200, 200], "moving": [500, 100]})).dyads
+    pin = {"fixed_x": 200}
+    exact = find_dyads(task(FOUR_WHEEL, given=pin)).dyads
+    assert_allclose(find_dyads(task(FOUR_WHEEL, given=pin, method="quasi-linear")).dyads.fixed, exact.fixed)
+    newton = find_dyads(task(FOUR_WHEEL, given=pin, start={"fixed": [200, 200], "moving": [500, 100]})).dyads
     assert_allclose(newton.moving, [624.1326806 + 270.9949692j])  # Alarcón 1994, table 5.25
 
 

@@ -175,8 +175,15 @@ def test_the_command_builds_the_best_linkage_and_reads_the_poses_back(kinematics
     )
     saved = open_document(tmp_path / "out.FCStd")
     assert_guides(find_assembly(saved), find_poses(saved))
+    assert task_of(find_poses(saved)).demands.moving_zone.overshoot(660) == pytest.approx(10)
     again = kinematics("dyads", tmp_path / "out.FCStd", "--json")
     assert_allclose(*([dyad["fixed"] for dyad in each.data["dyads"]] for each in (run, again)), atol=1e-3)
+
+
+def test_only_ghosts_can_be_members_of_a_set_of_poses(document):
+    _, lid, poses = posed_lid(document, 2)
+    poses.Members = [*poses.Members, lid]
+    assert lid not in poses.Members and len(poses.Members) == 2
 
 
 def test_the_command_draws_a_single_dyad(kinematics, json_file, tmp_path):

@@ -7,6 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 from PySide import QtWidgets
 
+from kinematics_wb.document import add_poses
 from kinematics_wb.document.poses import DrawnDyad, find_poses
 from kinematics_wb.document.reading import find_assembly
 from kinematics_wb.gui.design_panel import DesignPanel, open_tutorial
@@ -14,7 +15,6 @@ from kinematics_wb.gui.panel import Panel
 from kinematics_wb.gui.player_panel import PlayerPanel
 from kinematics_wb.gui.selection import select
 from kinematics_wb.synthesis.dyad_answer import frames_of
-from kinematics_wb.document import add_poses
 from tests.core.test_spatial_dyads import spherical_poses
 from tests.document.lids import assert_guides, box_with_lid, lid_placements, names, posed_lid, rectangle
 from tests.gui.playing import run
@@ -89,7 +89,9 @@ def test_four_poses_become_an_inserted_linkage_that_plays(user, scene):
     table = panel.linkages.list
     user.click(table.viewport(), table.visualItemRect(table.topLevelItem(0)).center())
     user.click(panel.insert_button)
-    assert isinstance(Panel.current, PlayerPanel) and Panel.current.player.is_playing
+    user.wait_until(
+        lambda: isinstance(Panel.current, PlayerPanel) and Panel.current.player.is_playing, "the player", 20
+    )
     user.wait_until(lambda: not lid.Placement.isSame(lid_placements()[0], 1e-3), "the lid to move")
     Panel.current.close()
     assert scene.UndoCount == undo_count + 1
@@ -109,7 +111,7 @@ def test_the_tutorial_is_nudged_into_its_zone_and_gets_a_motor(user):
     assert panel.summary.text().startswith("Passes")
     user.click(panel.driver)
     user.click(panel.insert_button)
-    assert isinstance(Panel.current, PlayerPanel), panel.form.message.text()
+    user.wait_until(lambda: isinstance(Panel.current, PlayerPanel), "the player", 20)
     assert Panel.current.player.steps[0].drives[0].joint == "Motor"
     Panel.current.close()
     assert_guides(find_assembly(FreeCAD.ActiveDocument), find_poses(FreeCAD.ActiveDocument))

@@ -21,6 +21,8 @@ def run(arguments: Namespace) -> Report:
     source = arguments.source
     if arguments.poses is not None and not source.is_document:
         raise InputError(tr("Only a FreeCAD document has sets of poses to choose from. Leave out --poses."))
+    if arguments.choice is not None and not source.output:
+        raise InputError(tr("--choice says which linkage to build. Add --output, or leave it out."))
     poses = None
     if source.is_document:
         from ...document.pose_tasks import task_of
