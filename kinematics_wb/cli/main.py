@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -25,12 +27,20 @@ Outcome = tuple[int, str | None]
 
 def main(words: Sequence[str] | None = None) -> int:
     """Run the command in `words`, or on the command line, and return its exit status."""
+    if words is None:
+        _prepare_process()
+    return answer(list(sys.argv[1:] if words is None else words))[0]
+
+
+def _prepare_process() -> None:
     # Our matrices are small: starting threads for them costs more than it saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Searching the imported modules for garbage, as they load and at the end, would take a tenth of a short run.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    return answer(list(sys.argv[1:] if words is None else words))[0]
 
 
 def answer(words: list[str]) -> Outcome:

@@ -14,7 +14,7 @@ RELEASES = {"1.0": "trixie", "1.1": "forky"}
 
 # These come from the root. All else is the machine's own, so that every file keeps its path.
 _SYSTEM_FOLDERS = ("bin", "etc", "lib", "lib32", "lib64", "libx32", "sbin", "usr")
-_SHARED_WITHIN_THEM = ("/usr/local", "/usr/src", "/etc/passwd", "/etc/group")
+_SHARED_WITHIN_THEM = ("/usr/local", "/usr/src", "/etc/passwd", "/etc/group", "/dev/shm")
 _SETTINGS = {"PATH": "/usr/bin:/bin", "LC_ALL": "C.UTF-8", "PYTHONNOUSERSITE": "1"}
 
 
