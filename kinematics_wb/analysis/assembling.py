@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -19,8 +18,9 @@ from ..geometry.transforms import (
     transform_from_placement,
 )
 from ..messages import Problem, tr
-from ..model.joints import UNMOVED, Joint, as_tuple
+from ..model.joints import UNMOVED, Joint, Revolute, as_tuple
 from ..model.mechanism import Mechanism, Point
+from .diagnosis.findings import degrees, millimetres
 from .solver.equations import LoopEquations
 from .solver.newton import CLOSED, settle
 
@@ -99,7 +99,7 @@ def assemble(mechanism: Mechanism) -> Mechanism:
     if not any(joint.misfit for joint in mechanism.joints):
         return mechanism
     equations = LoopEquations(_with_tree_closed(mechanism))
-    nearest, _ = settle(equations.linearise, np.zeros(equations.unknowns), tolerance=_MISALIGNED)
+    nearest = _nearest_fit(equations)
     state, error = settle(equations.linearise, nearest)
     if error > CLOSED:
         return at_state(equations, nearest)
@@ -115,22 +115,69 @@ def assemble(mechanism: Mechanism) -> Mechanism:
 def as_meant(mechanism: Mechanism) -> Mechanism:
     """Return the mechanism that its maker meant, with every joint closed; its `problems` say what that took.
 
-    It is assembled, and a joint that then still has a gap is taken as if it were made with that offset.
+    It is assembled, and a joint that then still has a gap is taken as if it were made with that offset. If that
+    leaves axes slightly out of line, so that a loop would lock, they are put in line.
     """
     if not any(joint.misfit for joint in mechanism.joints):
         return mechanism
-    assembled = assemble(mechanism)
-    saved = tr("{joint} is open by {length} mm and {angle}° in the saved pose; the motion starts from the nearest fit.")
-    left = tr("The loop through {joint} cannot close: {length} mm and {angle}° are left, which the motion keeps.")
-    problems = [_gap_problem(saved, joint) for joint in open_joints(mechanism)]
-    problems += [_gap_problem(left, joint) for joint in open_joints(assembled)]
-    joints = tuple(replace(joint, misfit=None) if joint.misfit else joint for joint in assembled.joints)
-    return replace(assembled, joints=joints, problems=(*mechanism.problems, *problems))
+    assembled, opened = assemble(mechanism), open_joints(mechanism)
+    message = tr("{joint} is open by {length} and {angle} in the saved pose; the motion starts from the nearest fit.")
+    problems = [_gap_problem(message, joint) for joint in opened]
+    meant = _without_gaps(assembled)
+    if looped := _looped_with(mechanism, opened):
+        meant, faults = _put_in_line(mechanism, assembled, looped)
+        problems += faults
+    return replace(meant, problems=(*mechanism.problems, *problems))
+
+
+def _put_in_line(saved: Mechanism, assembled: Mechanism, looped: set[str]) -> tuple[Mechanism, list[Problem]]:
+    """Return the `assembled` mechanism with no gaps and no slight misalignment in its `looped` joints, and those."""
+    from .diagnosis.misalignment import realigned, skew_parts
+
+    meant, findings = realigned(_without_gaps(assembled), looped)
+    if findings:  # a loop that is out of line may close in one locked pose, far from the saved one
+        equations = LoopEquations(_with_tree_closed(saved))
+        nearest = at_state(equations, _nearest_fit(equations))
+        if (there := realigned(_without_gaps(nearest), looped))[1]:
+            assembled, (meant, findings) = nearest, there
+    unclosed = open_joints(assembled)
+    problems = [_unclosed_problem(joint) for joint in unclosed]
+    problems += skew_parts(saved, _looped_with(saved, [*unclosed, *(saved.joint(each.joints[0]) for each in findings)]))
+    message = tr("{fault} The motion takes it as in line.")
+    return meant, problems + [Problem(each.joints[0], message.format(fault=each.message)) for each in findings]
+
+
+def _nearest_fit(equations: LoopEquations) -> np.ndarray:
+    """Return the state that comes nearest to closing without a long way along a motion that is nearly free."""
+    return settle(equations.linearise, np.zeros(equations.unknowns), tolerance=_MISALIGNED)[0]
+
+
+def _without_gaps(mechanism: Mechanism) -> Mechanism:
+    joints = tuple(replace(joint, misfit=None) if joint.misfit else joint for joint in mechanism.joints)
+    return replace(mechanism, joints=joints)
+
+
+def _looped_with(mechanism: Mechanism, joints: list[Joint]) -> set[str]:
+    """Return the joints of the loops that pass through any of `joints`."""
+    loops = ({edge.joint.name for edge in loop} for loop in mechanism.graph.loops if joints)
+    return {name for loop in loops if any(joint.name in loop for joint in joints) for name in loop}
+
+
+def _unclosed_problem(joint: Joint) -> Problem:
+    message = tr("The loop through {joint} cannot close: {length} and {angle} are left, which the motion keeps.")
+    gap = move_point(_closing(joint), joint.point) - joint.point
+    is_axial = isinstance(joint, Revolute) and abs(gap @ joint.axis) > 0.999 * joint.gap[0]
+    if is_axial and joint.gap[1] < CLOSED:
+        message = tr(
+            "The loop through {joint} cannot close: its parts are {length} out of step along that joint's axis. "
+            "The motion keeps this offset; to be rid of it, offset one joint by as much, or make it cylindrical."
+        )
+    return _gap_problem(message, joint)
 
 
 def _gap_problem(sentence: str, joint: Joint) -> Problem:
-    length, angle = (f"{round(gap, 6):.3g}" for gap in (joint.gap[0], math.degrees(joint.gap[1])))
-    return Problem(joint.name, sentence.format(joint=joint.name, length=length, angle=angle))
+    length, angle = joint.gap
+    return Problem(joint.name, sentence.format(joint=joint.name, length=millimetres(length), angle=degrees(angle)))
 
 
 def _closing(joint: Joint) -> np.ndarray:

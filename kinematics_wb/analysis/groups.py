@@ -31,6 +31,7 @@ class Group(NamedTuple):
     """A group of motions. `axis` is the direction of all its turns, and `centre` the point of a spherical one."""
 
     name: str
+    dimension: int
     axis: np.ndarray | None = None
     centre: np.ndarray | None = None
 
@@ -55,8 +56,8 @@ def motion_group(mechanism: Mechanism, joints: Iterable[Joint] | None = None) ->
     names = _NAMES.get((len(turns), len(algebra) - len(turns)), ("spatial",))
     if len(turns) == 1:
         advances = np.linalg.norm(algebra[:, 3:] @ turns[0]) > RANK_TOLERANCE
-        return Group(names[-1] if advances else names[0], axis=turns[0])
+        return Group(names[-1] if advances else names[0], len(algebra), axis=turns[0])
     if names == ("spherical",):
-        at_rest = np.linalg.lstsq(np.vstack(cross_matrix(algebra[:, :3])), -algebra[:, 3:].ravel(), rcond=None)[0]
-        return Group("spherical", centre=mechanism.centre + mechanism.size * at_rest)
-    return Group(names[0])
+        at_rest = np.linalg.lstsq(cross_matrix(algebra[:, :3]).reshape(9, 3), -algebra[:, 3:].ravel(), rcond=None)[0]
+        return Group("spherical", 3, centre=mechanism.centre + mechanism.size * at_rest)
+    return Group(names[0], len(algebra))

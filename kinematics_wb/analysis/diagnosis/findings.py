@@ -9,27 +9,31 @@ from typing import NamedTuple
 from ...messages import Problem, tr
 
 NOTE, WARNING, PROBLEM = "note", "warning", "problem"
-_MOST_NAMED = 8
 
 
 class Finding(NamedTuple):
-    """One fact of some `kind`. Its `level` is `note` if it is normal, `warning` if it may be meant, or `problem`."""
+    """One fact of some `kind`. Its `level` is `note` if it is normal, `warning` if it may be meant, or `problem`.
+
+    A misalignment also has its `length`, in millimetres, and its `angle`, in radians.
+    """
 
     kind: str
     level: str
     message: str
     bodies: tuple[str, ...] = ()
     joints: tuple[str, ...] = ()
+    length: float | None = None
+    angle: float | None = None
 
     def as_problem(self) -> Problem:
         return Problem((*self.joints, *self.bodies, self.kind)[0], self.message)
 
 
-def listed(names: Iterable[str]) -> str:
-    """Return `names` as `A, B and C`; of very many, only the first."""
+def listed(names: Iterable[str], most: int = 8) -> str:
+    """Return `names` as `A, B and C`; of a list that is much longer, only the first `most`."""
     *first, last = names = list(names)
-    if len(names) > _MOST_NAMED + 1:
-        return tr("{names} and {count} more", names=", ".join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
+    if len(names) > most + 1:
+        return tr("{names} and {count} more", names=", ".join(names[:most]), count=len(names) - most)
     return tr("{names} and {last}", names=", ".join(first), last=last) if first else last
 
 
