@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from ..messages import InputError, tr
 from ..model.joints import Coordinate
 from ..model.units import shown
-from .solver.paths import BRANCH_POINT, DEAD_POINT, LIMIT
+from .solver.paths import BRANCH_POINT, DEAD_POINT, LIMIT, RUNAWAY
 
 
 @dataclass(frozen=True)
 class Event:
-    """A `dead-point`, `branch-point`, `limit` or `jam`, met at `time`, when the first `drive` has the value `at`.
+    """A `dead-point`, `branch-point`, `limit`, `jam` or `runaway`, met at `time`, when the first `drive` has the value `at`.
 
-    `joint` is the coordinate that is at its limit, or else the drive's name. `choices` counts the other
+    `joint` is the coordinate that is at its limit or runs away, or else the drive's name. `choices` counts the other
     branches that could be taken from here.
     """
 
@@ -34,7 +34,13 @@ class Event:
             return tr("Branch point at {drive} = {value}: another motion crosses this one.", **fields)
         if self.kind == LIMIT:
             return tr("{joint} reaches its limit at {drive} = {value}.", **fields)
+        if self.kind == RUNAWAY:
+            return tr("{joint} slides off without end just past {drive} = {value}.", **fields)
         return tr("The mechanism jams at {drive} = {value}: its joints do not close beyond it.", **fields)
+
+
+class LockedError(InputError):
+    """What was to be driven cannot move at all."""
 
 
 class UnreachableError(InputError):

@@ -12,11 +12,11 @@ import numpy as np
 from ..geometry.roots import root
 from ..messages import InputError, tr
 from .drives import Drive, Law, Ramp
-from .events import Event, UnreachableError
+from .events import Event, LockedError, UnreachableError
 from .solver.branches import PROGRESS
 from .solver.circuit import Circuit
 from .solver.driven import Course, Derivatives, continued, straight_course
-from .solver.paths import BRANCH_POINT, JAM, LIMIT, Landmark, Path, Samples, Start
+from .solver.paths import BRANCH_POINT, DEAD_POINT, Landmark, Path, Samples, Start
 from .solver.solver import Solver
 from .solver.traced import StuckError
 
@@ -68,7 +68,7 @@ class Leg:
             times = [float(time) for time in self.checkpoints[(sides == 0) & (np.append(1, sides[:-1]) != 0)]]
             crossings = np.flatnonzero(sides[1:] * sides[:-1] < 0).tolist()
             times += [self._time_of(landmark.progress, index) for index in crossings]
-            is_stop = landmark.kind in (LIMIT, JAM)
+            is_stop = landmark.kind not in (BRANCH_POINT, DEAD_POINT)
             met += [self._event(landmark, time) for time in times if time <= self.reached and not is_stop]
         if self.stop:
             met = [event for event in met if event.kind == BRANCH_POINT or event.time < self.stop.time] + [self.stop]
@@ -148,7 +148,7 @@ def driven_leg(
     try:
         path = solver.path(start, course, min(progress.min(), 0), max(progress.max(), 0), branches)
     except StuckError:
-        raise InputError(no_motion(names, holds)) from None
+        raise no_motion(names, holds) from None
     return Leg(solver, path, timing, checkpoints, tuple(names), tuple(holds), earlier)
 
 
@@ -158,18 +158,24 @@ def circuit_leg(solver: Solver, start: Start, joint: str, holds: Sequence[str], 
     try:
         path = Circuit(solver.loops(start, course))
     except StuckError:
-        raise InputError(no_motion([joint], holds)) from None
+        raise no_motion([joint], holds) from None
     return Leg(solver, path, _steady(path.high / duration), np.array([0, duration]), (joint,), tuple(holds))
 
 
-def no_motion(driven: Sequence[str], held: Sequence[str]) -> str:
-    """Return the sentence that refuses drives and holds which no motion satisfies."""
+def no_motion(driven: Sequence[str], held: Sequence[str]) -> InputError:
+    """Return the refusal of drives and holds which no motion satisfies."""
     fields = {"driven": ", ".join(driven), "held": ", ".join(held)}
     if held:
-        return tr("No motion drives {driven} as asked while it holds {held}. Release one of them.", **fields)
+        return InputError(
+            tr("No motion drives {driven} as asked while it holds {held}. Release one of them.", **fields)
+        )
     if len(driven) > 1:
-        return tr("No motion drives {driven} as asked, since they depend on each other. Drive fewer.", **fields)
-    return tr("Joint {driven} is locked. Drive another joint, or check the mechanism to see why.", **fields)
+        return InputError(
+            tr("No motion drives {driven} as asked, since they depend on each other. Drive fewer.", **fields)
+        )
+    return LockedError(
+        tr("Joint {driven} is locked. Drive another joint, or check the mechanism to see why.", **fields)
+    )
 
 
 def _course(

@@ -19,7 +19,7 @@ from ..model.mechanism import Mechanism
 from ..model.units import shown
 from .assembling import as_meant, body_frames, displaced
 from .drives import Drive
-from .events import Event
+from .events import Event, LockedError
 from .instant import Instant
 from .legs import Leg, circuit_leg, driven_leg
 from .poses import leg_to, start_at
@@ -179,7 +179,12 @@ def solve(mechanism: Mechanism, frames: int, durations: Sequence[float], plan: C
         raise InputError(tr("Ask for between 2 and {most} frames, not {frames}.", most=most, frames=frames))
     if not all(1e-9 <= duration < math.inf for duration in durations):
         raise InputError(tr("A duration must be a positive number of seconds."))
-    legs = plan(Solver(as_meant(mechanism)))
+    try:
+        legs = plan(Solver(as_meant(mechanism)))
+    except LockedError as locked:
+        from .checking import why_locked
+
+        raise InputError(f"{locked} {why_locked(mechanism)}".rstrip()) from None
     time = np.linspace(0, sum(durations), frames)
     if stop := legs[-1].stop:
         end = sum(leg.reached for leg in legs) + (-1e-9 if stop.kind == DEAD_POINT else 1e-9) * legs[-1].duration

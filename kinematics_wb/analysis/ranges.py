@@ -15,15 +15,17 @@ from ..model.joints import Coordinate
 from ..model.mechanism import Mechanism
 from .assembling import as_meant
 from .drives import Drive, Ramp
+from .events import LockedError
 from .legs import no_motion
 from .solver.driven import straight_course
-from .solver.paths import DEAD_POINT, JAM, Start
+from .solver.paths import DEAD_POINT, JAM, RUNAWAY, Start
 from .solver.solver import Solver
 from .solver.traced import StuckError
 
 _INPUT_NAMES = ("input", "drive", "driver", "motor", "crank")
-_MOST_TRIED = 6
-_SHORT_OF_DEAD_POINT = 1e-4  # as a share of the range; rates are unbounded at the point itself
+_MOST_TRIED = 4
+# The share of its range by which a sweep stays short of events at which rates or slides are unbounded.
+_MARGINS = {DEAD_POINT: 1e-4, JAM: 1e-4, RUNAWAY: 0.1}
 
 
 class Range(NamedTuple):
@@ -89,10 +91,9 @@ def _range(solver: Solver, start: Start, joint: str, holds: Sequence[str]) -> Ra
             low, high = -span, span
         path = solver.path(start, course, min(low, 0), max(high, 0))
     except StuckError:
-        raise InputError(no_motion([joint], holds)) from None
-    stalls = {landmark.progress for landmark in path.landmarks if landmark.kind in (DEAD_POINT, JAM)}
-    margin = _SHORT_OF_DEAD_POINT * (path.high - path.low)
-    low, high = path.low + margin * (path.low in stalls), path.high - margin * (path.high in stalls)
+        raise no_motion([joint], holds) from None
+    margins = {each.progress: _MARGINS.get(each.kind, 0) * (path.high - path.low) for each in path.landmarks}
+    low, high = path.low + margins.get(path.low, 0), path.high - margins.get(path.high, 0)
     if not coordinate.is_angle and (low, high) == (-span, span):
         low, high = -0.5, 0.5
     return Range(float(value + low * unit), float(value + high * unit), False)
@@ -132,5 +133,5 @@ def _input(solver: Solver, start: Start, holds: Sequence[str]) -> tuple[str, Ran
             return coordinate.name, its_range
         found += [(coordinate.name, its_range)] * (its_range.high > its_range.low)
     if not found:
-        raise InputError(tr("No joint of this mechanism can be driven. Check it to see what locks it."))
+        raise LockedError(tr("No joint of this mechanism can be driven. Check it to see what locks it."))
     return found[0]

@@ -14,5 +14,15 @@ def inner_unit(coordinate: Coordinate) -> float:
 
 def shown(coordinate: Coordinate, value: float) -> str:
     """Return a `value` of `coordinate` as people read it: `90°` or `12.5 mm`."""
-    number = round(value / inner_unit(coordinate), 9) + 0.0
-    return f"{number:.6g}°" if coordinate.is_angle else f"{number:.6g} mm"
+    return with_unit(value, "rad" if coordinate.is_angle else "mm")
+
+
+def edge_unit(unit: str) -> tuple[float, str]:
+    """Return the size and the name of the user's unit for one of ours, such as `rad/s` or `mm`."""
+    return (math.radians(1), unit.replace("rad", "°")) if unit.startswith("rad") else (1.0, unit)
+
+
+def with_unit(value: float, unit: str) -> str:
+    """Return a `value` in one of our units as people read it: `90°/s` or `12.5 mm`."""
+    size, name = edge_unit(unit)
+    return f"{round(value / size, 9) + 0.0:.6g}{' ' * name[:1].isalnum()}{name}"

@@ -86,7 +86,7 @@ def motion_text(motion: Motion) -> str:
         "drives": ", ".join(motion.drives),
         "frames": len(motion),
         "time": motion.end_time,
-        "gap": motion.residual,
+        "gap": max(motion.residual, 1e-15),
     }
     if motion.complete:
         headline = tr(
@@ -98,6 +98,8 @@ def motion_text(motion: Motion) -> str:
     rows: list[tuple[str, ...]] = [(tr("joint"), tr("start"), tr("end"), tr("least"), tr("greatest"), tr("top speed"))]
     for each in listed_coordinates(motion.mechanism):
         position, velocity, _ = motion.joint(each.name)
+        if each.name != each.joint and np.ptp(position) < 1e-9:  # an unused freedom of a joint with several
+            continue
         values = (position[0], position[-1], position.min(), position.max())
         speed = shown(each, np.abs(velocity).max()) + "/s" if np.isfinite(velocity).all() else tr("unbounded")
         rows.append((each.name, *(shown(each, value) for value in values), speed))

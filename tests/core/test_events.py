@@ -9,6 +9,8 @@ from numpy.testing import assert_allclose
 
 from kinematics_wb import Formula, InputError, Ramp, Step, move, other_assemblies, run_circuit, run_study, set_joints
 from kinematics_wb.examples import load_example
+from kinematics_wb.model.joints import Prismatic
+from kinematics_wb.model.mechanism import Mechanism
 from tests.core.linkages import (
     apex,
     five_bar,
@@ -189,3 +191,17 @@ def test_a_jansen_leg_has_every_assembly_that_its_three_dyads_allow():
     assert 3 <= len(others) <= 7
     assert len(others) % 2 == 1  # the last dyad closes in two ways or in none
     assert all(joint.misfit is None for other in others for joint in other.joints)
+
+
+def test_a_slide_that_runs_off_to_infinity_stops_the_motion():
+    """An arm pushes a block along a rail 50 away: the block is at 50 tan(A)."""
+    joints = (
+        hinge("A", "frame", "arm", 0),
+        Prismatic(name="along", bodies=("arm", "sleeve"), point=(50, 0, 0), axis=(1, 0, 0)),
+        hinge("pin", "sleeve", "block", 50),
+        Prismatic(name="rail", bodies=("frame", "block"), point=(50, 0, 0), axis=(0, 1, 0)),
+    )
+    motion = move(Mechanism(ground="frame", joints=joints), TURN)
+    assert [(event.kind, event.at) for event in motion.events] == [("runaway", pytest.approx(math.pi / 2, abs=0.05))]
+    assert_allclose(motion.joint("rail").position, 50 * np.tan(motion.joint("A").position), atol=1e-7)
+    assert move(motion.mechanism).complete

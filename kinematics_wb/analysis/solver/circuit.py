@@ -10,7 +10,7 @@ from .branches import branches_at, other_branches, regular_start, ways_through
 from .continuation import Stretch
 from .driven import DrivenLoops, Knot
 from .paths import BRANCH_POINT, DEAD_POINT, JAM, Landmark, Samples
-from .stops import Limits, dead_point, exact_at
+from .stops import Limits, dead_point, exact_at, runaway
 from .traced import StuckError, stretches_from
 from .tree import unturned, wrapping
 
@@ -63,7 +63,7 @@ class Circuit:
                 self._record(stretch, end)
             if limit or back is not None:
                 return (stretch, end) if limit and limit[0] == end else None
-            if number > _MOST_STEPS:
+            if number > _MOST_STEPS or runaway(self.loops, stretch) is not None:
                 raise InputError(
                     tr("The motion does not come back to its start. Hold the other freedoms, or drive it.")
                 )

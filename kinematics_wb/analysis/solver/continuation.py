@@ -49,7 +49,8 @@ def follow(loops: DrivenLoops, knot: Knot) -> Iterator[Stretch]:
 
 def _longest_step(loops: DrivenLoops, knot: Knot) -> float:
     rates, _ = loops.state_rates(knot.point, knot.tangent, knot.curvature)
-    fastest = max(np.abs(rates[loops.in_loops]).max(initial=0), 1e-6)
+    far_out = np.where(loops.is_slide, np.maximum(np.abs(loops.state(knot.point)), 1), 1)
+    fastest = max(np.abs(rates / far_out)[loops.in_loops].max(initial=0), 1e-6)
     return min(_LONGEST_TURN / fastest, loops.course.stride / max(abs(knot.tangent[-1]), 1e-6))
 
 

@@ -89,6 +89,12 @@ class DrivenLoops:
         """Which columns of a state the equations depend on nonlinearly."""
         return self.equations.loop_signs.any(axis=0)
 
+    @cached_property
+    def is_slide(self) -> np.ndarray:
+        """Which columns of a state are lengths."""
+        named = [not coordinate.is_angle for coordinate in self.equations.mechanism.coordinates.values()]
+        return np.array(named + [False] * (len(self.start) - len(named)), dtype=bool)
+
     def _spread(self, free: np.ndarray, driven: np.ndarray) -> np.ndarray:
         state = np.zeros((*free.shape[:-1], len(self.start)))
         state[..., self.free], state[..., self.course.columns] = free, driven

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-BRANCH_POINT, DEAD_POINT, LIMIT, JAM = "branch-point", "dead-point", "limit", "jam"
+BRANCH_POINT, DEAD_POINT, LIMIT, JAM, RUNAWAY = "branch-point", "dead-point", "limit", "jam", "runaway"
 
 
 class NotApplicableError(Exception):

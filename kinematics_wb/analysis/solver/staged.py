@@ -19,7 +19,7 @@ from ...model.mechanism import Coupling, Mechanism
 from .continuation import BRIDGE
 from .driven import Course, DrivenLoops, continued
 from .equations import LoopEquations
-from .paths import DEAD_POINT, JAM, Landmark, NotApplicableError, Samples, Start
+from .paths import BRANCH_POINT, LIMIT, Landmark, NotApplicableError, Samples, Start
 from .segment import interpolant
 from .traced import StuckError, TracedPath
 from .tree import JointTree
@@ -122,7 +122,7 @@ class StagedPath:
 
     def _keep(self, stage: _Stage) -> None:
         path, own = stage.path, stage.columns[stage.path.loops.free]
-        if any(landmark.kind in (DEAD_POINT, JAM) for landmark in path.landmarks):
+        if any(landmark.kind not in (BRANCH_POINT, LIMIT) for landmark in path.landmarks):
             raise NotApplicableError
         for landmark in path.landmarks:
             if all(

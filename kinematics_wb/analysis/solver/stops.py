@@ -12,6 +12,7 @@ from .segment import Segment, segment_between
 _PLACES = np.linspace(0, 1, 33)
 PAST_LIMIT = 1e-8
 """By how much, in a state's units, a coordinate must pass a limit to stop a motion."""
+_FAR, _CREEPING = 20, 1e-3  # a slide this far out, in sizes, that moves this much faster than the drives
 _NEAR_LIMIT = 1e-3  # more than a segment's error
 
 
@@ -47,6 +48,14 @@ def dead_point(loops: DrivenLoops, stretch: Stretch, sense: int) -> float | None
     return 1.0 if stretch.knot.spare_freedoms and abs(stretch.knot.tangent[-1]) < 1e-5 else None
 
 
+def runaway(loops: DrivenLoops, stretch: Stretch) -> int | None:
+    """Return the column of a slide that runs off to infinity while the drives all but stall, as an RCCC's can."""
+    if abs(stretch.knot.tangent[-1]) > _CREEPING:
+        return None
+    travels = np.abs(loops.state(stretch.knot.point) - loops.start) * (loops.is_slide & loops.in_loops)
+    return int(travels.argmax()) if travels.max() > _FAR else None
+
+
 class Limits:
     """The limits of the coordinates that a course moves, as signed distances: positive past the limit.
 
@@ -69,13 +78,18 @@ class Limits:
     def _excess(self, point: np.ndarray) -> np.ndarray:
         return self._signs * self.loops.state(point)[..., self.columns] - self._bounds
 
+    def allow(self, point: np.ndarray) -> bool:
+        """Whether `point` is within all limits."""
+        return bool((self._excess(point) < 1e-6).all())
+
     def first_passed(self, stretch: Stretch, end: float) -> tuple[float, int] | None:
         """Return the first place before `end` where a limit is passed, and that coordinate's column."""
         if not len(self.columns):
             return None
         places = end * _PLACES
         excess = self._excess(stretch.segment.at(places)[0])
-        near = np.flatnonzero(excess.max(axis=0) > -_NEAR_LIMIT).tolist()
+        is_resting = np.abs(excess).max(axis=0) < PAST_LIMIT
+        near = np.flatnonzero((excess.max(axis=0) > -_NEAR_LIMIT) & ~is_resting).tolist()
         passed = [(self._passing(stretch, which, places, excess[:, which]), self.columns[which]) for which in near]
         return min(((place, int(column)) for place, column in passed if place is not None), default=None)
 

@@ -15,9 +15,9 @@ from .continuation import NEARLY_SINGULAR, Stretch, follow
 from .driven import Derivatives, DrivenLoops, Knot
 from .equations import Configuration
 from .newton import EXACT, settle
-from .paths import BRANCH_POINT, DEAD_POINT, JAM, LIMIT, Landmark, Samples
+from .paths import BRANCH_POINT, DEAD_POINT, JAM, LIMIT, RUNAWAY, Landmark, Samples
 from .segment import Segment, polynomial_at
-from .stops import Limits, dead_point, exact_at, exact_part
+from .stops import Limits, dead_point, exact_at, exact_part, runaway
 
 _TABLE = np.linspace(0, 1, 9)
 _ON_LIMIT = 1e-6  # a motion that ends this near a limit ends on it
@@ -64,8 +64,9 @@ class TracedPath:
         self.landmarks: list[Landmark] = []
         self.batch = loops.equations.batch
         self._segments: list[Segment] = []
-        forwards, backwards = self._start(1 if high > 0 or low == 0 else -1, heading)
-        self.high = self._trace(forwards, high, 1) if high > 0 or low == 0 else 0.0
+        goes_forwards = high > PROGRESS or low == 0
+        forwards, backwards = self._start(1 if goes_forwards else -1, heading)
+        self.high = self._trace(forwards, high, 1) if goes_forwards else 0.0
         self.low = self._trace(backwards, low, -1) if low < 0 else 0.0
         if not self._segments:
             raise StuckError
@@ -81,6 +82,7 @@ class TracedPath:
         ways = [way for way in every_way if abs(way.point[-1]) > PROGRESS]
         if not ways:
             raise StuckError
+        ways.sort(key=lambda way: not self._limits.allow(way.point))
         if heading is not None:
             ways.sort(key=lambda way: self._departure(way, heading))
         onward = [way for way in ways if sense * way.point[-1] > 0]
@@ -134,7 +136,8 @@ class TracedPath:
         limit = self._limits.first_passed(stretch, 1.0 if dead is None else dead)
         place, column = limit or (dead, None)
         if place is None:
-            return 1.0, None
+            column = runaway(self.loops, stretch)
+            return 1.0, None if column is None else Landmark(RUNAWAY, float(stretch.knot.point[-1]), column)
         progress = float(exact_at(self.loops, stretch, place)[0][-1])
         return place, Landmark(LIMIT if limit else DEAD_POINT, progress, column)
 
