@@ -34,8 +34,8 @@ if not (spec and spec.origin and os.path.samefile(spec.origin, {package!a})):
     spec = importlib.util.spec_from_file_location("kinematics_wb", {package!a})
     sys.modules["kinematics_wb"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["kinematics_wb"])
-from kinematics_wb.cli.hosts.serving import serve
-serve({folder!a})
+from kinematics_wb.cli.hosts import serving
+serving.{entry}({path!a})
 """
 
 
@@ -56,10 +56,9 @@ def call_in_host(
         folder = Path(name)
         call = {"function": function, "arguments": arguments, "directory": str(Path.cwd())}
         (folder / "call").write_text(json.dumps(call))
-        script = folder / "kinematics_call.py"
-        script.write_text(_START_SCRIPT.format(package=str(PACKAGE / "__init__.py"), folder=name))
+        script = _start_script(folder, "serve", folder)
         program = (*VIRTUAL_SCREEN, *host.window) if on_screen else host.console
-        _run_and_relay(host, [*host.sandbox, *program, str(script)], folder, streams or (sys.stdout, sys.stderr))
+        _run_and_relay(host, [*host.sandbox, *program, script], folder, streams or (sys.stdout, sys.stderr))
         if (folder / "result").exists():
             return json.loads((folder / "result").read_text())
         last_words = (folder / "log").read_text(encoding="utf-8", errors="replace").splitlines()[-_LOG_LINES:]
@@ -69,6 +68,13 @@ def call_in_host(
         host=host.name,
     )
     raise HostError("\n  ".join([fault, *last_words]))
+
+
+def _start_script(folder: Path, entry: str, path: Path) -> str:
+    """Return a new script in `folder` that calls the function `entry` of `serving` with `path`."""
+    script = folder / "kinematics_start.py"
+    script.write_text(_START_SCRIPT.format(package=str(PACKAGE / "__init__.py"), entry=entry, path=str(path)))
+    return str(script)
 
 
 def _run_and_relay(host: Host, command: list[str], folder: Path, streams: tuple[TextIO, TextIO]) -> None:
@@ -100,6 +106,6 @@ def open_in_window(host: Host, document: Path) -> None:
     if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
         return
     print(tr("Opening {path} in FreeCAD. Close its window to finish.", path=document), file=sys.stderr)
-    add_on = ["--module-path", str(PACKAGE.parent)] if (PACKAGE.parent / "InitGui.py").exists() else []
-    command = [*host.sandbox, *host.window, *add_on, str(document)]
-    subprocess.run(command, env=host.environment(), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=False)
+    with tempfile.TemporaryDirectory(prefix="kinematics-") as name:
+        command = [*host.sandbox, *host.window, _start_script(Path(name), "show", document)]
+        subprocess.run(command, env=host.environment(), capture_output=True, check=False)

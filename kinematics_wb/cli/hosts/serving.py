@@ -26,6 +26,23 @@ def serve(folder: str) -> None:
         _answer(Path(folder))
 
 
+def show(document: str) -> None:
+    """Open a document in our workbench, which need not be installed, once the main window is ready."""
+    import FreeCAD
+    import FreeCADGui
+    from PySide import QtCore
+
+    from ...gui.workbench import KinematicsWorkbench, install
+
+    def open_document() -> None:
+        FreeCADGui.activateWorkbench(KinematicsWorkbench.__name__)
+        FreeCAD.openDocument(document)
+
+    if KinematicsWorkbench.__name__ not in FreeCADGui.listWorkbenches():
+        install()
+    QtCore.QTimer.singleShot(0, open_document)
+
+
 def _version() -> tuple[int, int]:
     """Return the major and the minor version of the FreeCAD that we are in."""
     import FreeCAD
