@@ -158,7 +158,7 @@ def _sparsest_fit(start: _Fit) -> _Fit | None:
     whole = _fitted(start, np.arange(start.shifts.size)) if start.gap < SLIGHT else None
     if whole is None:
         return None
-    for joints in [*islice(_suspects(whole), _MOST_TRIES), range(len(start.shifts))]:
+    for joints in [*islice(_suspects(whole), 2 * _MOST_TRIES), range(len(start.shifts))]:
         for kinds in (_TURNS, _SHIFTS, _TURNS + _SHIFTS):
             if fit := _fitted(start, np.add.outer(6 * np.array(joints), kinds).ravel()):
                 return fit
@@ -178,10 +178,12 @@ def _suspects(whole: _Fit) -> Iterator[list[int]]:
         left = wanted - times(effects, shifts)
         costs = np.linalg.norm(left, axis=1) + np.linalg.norm(shifts, axis=1) / 100
         costs[chosen] = np.inf
-        best = count - 1 - int(costs[::-1].round(9).argmin())  # of equals, blame the joint that was made last
+        best, *rivals = (count - 1 - costs[::-1].round(9).argsort(kind="stable")).tolist()  # of equals, the last made
+        if not chosen:  # first order alone may not tell single joints apart
+            yield from ([joint] for joint in (best, *rivals[:3]) if costs[joint] < 3 * enough)
         chosen, wanted, done = [*chosen, best], left[best], row_space(effects[best].T, 1e-3)
         effects = effects - done.T @ (done @ effects)
-        if np.linalg.norm(wanted) < enough:
+        if len(chosen) > 1 and np.linalg.norm(wanted) < enough:
             yield chosen
 
 

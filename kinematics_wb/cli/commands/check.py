@@ -15,4 +15,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> Report:
     result = check(arguments.source.mechanism)
+    if arguments.source.output:
+        from ...document.reach_results import add_findings
+
+        add_findings(arguments.source.reading.assembly)
     return Report(check_data(result), check_text(result), INCOMPLETE if result.problems else DONE)
