@@ -12,7 +12,7 @@ from .solver.paths import BRANCH_POINT, DEAD_POINT, LIMIT, RUNAWAY
 
 @dataclass(frozen=True)
 class Event:
-    """A `dead-point`, `branch-point`, `limit`, `jam` or `runaway`, met at `time`, when the first `drive` has the value `at`.
+    """A `dead-point`, `branch-point`, `limit`, `jam` or `runaway`, met at `time`, with the first `drive` `at` a value.
 
     `joint` is the coordinate that is at its limit or runs away, or else the drive's name. `choices` counts the other
     branches that could be taken from here.

@@ -66,3 +66,10 @@ def test_poses_may_name_every_joint_to_a_hundredth_of_a_degree(mechanism):
 def test_a_pose_that_does_not_close_is_refused():
     with pytest.raises(InputError, match="do not close in pose 'bent'"):
         in_pose(replace(four_bar(), poses={"bent": {"A": 2.0, "B": 0.0, "C": 0.0, "D": 0.0}}), "bent")
+
+
+def test_from_the_cube_one_hinge_sweeps_its_whole_range_by_the_least_motion():
+    motion = move(load_example("prism-ring"), [Ramp("J1")], frames=5)
+    assert_allclose(
+        np.degrees([motion.joint(name).position for name in ("J1", "J5")]), [[0, 45, 90, 135, 180]] * 2, atol=1e-6
+    )

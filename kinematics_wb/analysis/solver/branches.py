@@ -39,7 +39,8 @@ def branches_at(loops: DrivenLoops, point: np.ndarray) -> list[Knot]:
     basis = null_space(loops.linearise(point)[1], tolerance=1e-4)
     directions = spread_directions(basis, _SEARCHES)
     if np.linalg.norm(basis[:, -1]) > 1e-6:
-        directions = np.vstack([unit(basis[:, -1] @ basis), directions])
+        ascent = unit(basis[:, -1] @ basis)
+        directions = np.vstack([ascent, -ascent, directions])
     found = solutions_around(loops.linearise, point, directions, BRIDGE)
     for _ in range(2):
         found = solutions_around(loops.linearise, point, _least_motion_directions(loops, point, found), BRIDGE)
@@ -52,7 +53,7 @@ def branches_at(loops: DrivenLoops, point: np.ndarray) -> list[Knot]:
 
     def preference(knot: Knot) -> tuple[bool, bool, float]:
         gain = round(float(knot.point[-1] - point[-1]), 9)
-        return gain < PROGRESS, bool(np.linalg.norm(knot.curvature) > 1e-4), -gain
+        return gain < PROGRESS, bool(np.linalg.norm(knot.curvature) > 1e-4), -abs(gain)
 
     return sorted(knots, key=preference)
 
