@@ -38,6 +38,13 @@ class ResultView:
 
     def attach(self, view: Any) -> None:
         self.view = view
+        if not hasattr(view.Object, "Shape"):
+            from pivy import coin
+
+            view.addDisplayMode(coin.SoGroup(), "Default")  # or the tree would grey it out
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [] if hasattr(view.Object, "Shape") else ["Default"]
 
     def getIcon(self) -> str:
         obj = self.view.Object

@@ -70,6 +70,12 @@ def motion_of(reading: Reading, study: Any) -> Motion:
     return _solved(reading.mechanism, steps_from(reading, study.Steps), study.Frames, start_pose_of(study))
 
 
+def studies_with(reading: Reading, steps: Sequence[Step], start_pose: str | None) -> list[Any]:
+    """Return the assembly's studies that make this very motion."""
+    texts, pose = step_texts(reading, steps), objects_by_name(NamedPose, reading.assembly).get(start_pose or "")
+    return [study for study in MotionStudy.of(reading.assembly) if (study.Steps, study.StartPose) == (texts, pose)]
+
+
 def start_pose_of(study: Any) -> str | None:
     return study.StartPose and _pose_name(study.Assembly, study.StartPose.Name)
 

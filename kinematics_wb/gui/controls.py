@@ -14,7 +14,7 @@ from ..analysis.ranges import default_input, drivable
 from ..analysis.study import Step
 from ..document.reading import read_assembly
 from ..document.reading.simulation import read_simulation, simulations_of
-from ..document.study import MotionStudy, start_pose_of, step_texts, steps_from
+from ..document.study import MotionStudy, start_pose_of, step_texts, steps_from, studies_with
 from ..messages import InputError, tr
 from ..model.mechanism import Mechanism
 from ..reporting.drawing import Role
@@ -142,14 +142,19 @@ class Controls(Form):
         }
         if self._freedoms > 1:
             options["freedoms"] = tr("Every freedom in turn"), self._rock_freedoms, player.steps == self._rocking
+        same = studies_with(reading, player.steps, player.start_pose)
         for study in MotionStudy.of(reading.assembly):
-            is_running = study.Steps == self._stored_steps and driven is None
+            is_running = study in same and driven is None
             options[f"study {study.Name}"] = study.Label, partial(self.run_study, study), is_running
         for name in simulations_of(reading):
             is_running = player.steps == self._taken_over.get(name)
             options[f"simulation {name}"] = name, partial(self._take_over, name), is_running
         if not any(is_running for *_, is_running in options.values()):
-            options["other"] = tr("Unsaved steps"), partial(player.run, player.steps, player.start), True
+            options["other"] = (
+                tr("Unsaved steps"),
+                partial(player.run, player.steps, player.start, player.frames, player.start_pose),
+                True,
+            )
         return options
 
     def _motion_changed(self) -> None:

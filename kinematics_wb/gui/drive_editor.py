@@ -133,7 +133,7 @@ def first_drive(mechanism: Mechanism, name: str, kind: str) -> Drive | str:
         "by": Ramp(name, travel=travel),
         "to": Ramp(name, end=here + travel),
         "between": Ramp(name, here, here + travel),
-        "formula": Formula(name, f"{round(here / unit, 9):.12g} + {travel / unit:.6g}*sin(2*pi*t)"),
+        "formula": Formula(name, f"{round(here / unit, 9) + 0.0:.12g} + {travel / unit:.6g}*sin(2*pi*t)"),
         "table": Table(name, (0, 0.5, 1), (here, here + travel, here)),
     }
     return drives[kind]

@@ -19,7 +19,7 @@ from ..packages import refusing_without_packages
 
 Value = TypeVar("Value")
 _STEPS = 1000
-_PATIENCE, _BREATH = 0.3, 0.03
+_PATIENCE, _BREATH = 0.8, 0.03
 """Seconds before progress is shown, and between its updates."""
 
 
@@ -63,6 +63,8 @@ def with_progress(title: str, work: Callable[[Callable[[float], None]], Value], 
     dialog.setWindowTitle(tr("Kinematics"))
     dialog.setWindowModality(QtCore.Qt.ApplicationModal)
     dialog.setAutoReset(False)
+    dialog.setAttribute(QtCore.Qt.WA_ShowWithoutActivating)
+    was_active = QtWidgets.QApplication.activeWindow()
     next_update = time.monotonic() + _PATIENCE
 
     def show(fraction: float | None) -> None:
@@ -81,6 +83,8 @@ def with_progress(title: str, work: Callable[[Callable[[float], None]], Value], 
     try:
         return _in_thread(work, show) if threaded else work(show)
     finally:
+        if dialog.isVisible() and was_active and QtWidgets.QApplication.activeWindow():
+            was_active.activateWindow()
         dialog.reset()
         dialog.hide()
         dialog.deleteLater()

@@ -16,6 +16,7 @@ from ..geometry.vectors import cross, perpendicular
 from ..reporting.crowding import SIDES, place_labels
 from ..reporting.drawing import Arrow, Circle, Drawing, Item, Marker, Mesh, Polyline, Role, Ruled
 from .camera import Camera
+from .in_sight import with_labels_in_sight, with_ties
 from .nodes import Lines, Pictures, Triangles, group
 from .preferences import preference
 from .sprites import Look, label_margin, label_sprite, legend_sprite, symbol_sprite
@@ -23,7 +24,6 @@ from .sprites import Look, label_margin, label_sprite, legend_sprite, symbol_spr
 _HEAD_PIXELS = 13
 _HEAD_ANGLES = np.linspace(0, 2 * np.pi, 8, endpoint=False)[:, None]
 _HEAD_TRIANGLES = np.array([[8, index, (index + 1) % 8] for index in range(8)])
-_GAP = np.full(3, np.nan)
 _CAMERA_MILLISECONDS = 80
 
 
@@ -44,7 +44,7 @@ class Layer:
         self.drawing = drawing
         if self._attach():
             self._camera = Camera.of(self._view)
-            seen = _as_seen(drawing, self._camera)
+            seen = with_labels_in_sight(with_ties(drawing, self._camera), self._camera)
             self._root.enableNotify(False)
             self._draw_geometry(seen, self._camera)
             self._draw_sprites(seen, self._camera, self._draw_legend(self._camera))
@@ -139,23 +139,6 @@ class Layer:
         card = legend_sprite(entries, self.drawing.note, self._look) if entries or self.drawing.note else None
         self._legend.show([([-1, 1, 0], card, (1, -1))] if card else [])
         return [0, camera.size[1] - card.height, card.width, camera.size[1]] if card else [-1] * 4
-
-
-def _as_seen(drawing: Drawing, camera: Camera) -> Drawing:
-    """Give markers the lines from their anchors, which end in arrows at the edge if the markers are off the screen."""
-    tied = [item for item in drawing.items if isinstance(item, Marker) and item.anchor is not None]
-    lines = np.reshape([(item.anchor, item.point, _GAP) for item in tied], (-1, 3, 3))
-    shares = camera.shares_on_screen(lines[:, 0], lines[:, 1]).tolist()
-    arrows: dict[Item, Item] = {}
-    rows = defaultdict(list)
-    for row, (item, share) in enumerate(zip(tied, shares, strict=True)):
-        if 0 < share < 1:
-            start, end, _ = lines[row]
-            arrows[item] = Arrow(start, share * (end - start), item.label, dashed=True, role=item.role)
-        else:
-            rows[item.role].append(row)
-    ties = [Polyline(lines[own].reshape(-1, 3), dashed=True, width=1.0, role=role) for role, own in rows.items()]
-    return Drawing(*(arrows.get(item, item) for item in drawing.items), *ties)
 
 
 def _refill(nodes: dict[Any, Any], contents: dict[Any, Any], make: Callable[..., Any], parent: Any) -> None:

@@ -9,7 +9,7 @@ import FreeCAD
 from PySide import QtWidgets
 
 from ..document.posing import place_parts
-from ..document.study import MotionStudy, add_study, start_pose_of, step_texts
+from ..document.study import add_study, studies_with
 from ..document.undo import undo_step
 from ..messages import InputError, tr
 from ..reporting.drawing import Role
@@ -100,12 +100,10 @@ class PlayerPanel(Panel):
 
     def study(self) -> Any:
         """Return the motion study that is being played, which is added to the document if it is not there yet."""
-        player, assembly = self.player, self.player.reading.assembly
-        texts = step_texts(player.reading, player.steps)
-        for obj in MotionStudy.of(assembly):
-            if obj.Steps == texts and start_pose_of(obj) == player.start_pose:
-                return obj
-        return recorded(add_study, assembly, list(player.steps), player.frames, player.start_pose)
+        player = self.player
+        same = studies_with(player.reading, player.steps, player.start_pose)
+        plan = list(player.steps), player.frames, player.start_pose
+        return same[0] if same else recorded(add_study, player.reading.assembly, *plan)
 
     def keep_pose(self) -> None:
         self.player.pause()
@@ -138,6 +136,7 @@ class PlayerPanel(Panel):
             self.player.set_overlay(section.key, None)
 
     def _motion_changed(self) -> None:
+        self.form.say("")
         self.player.overlays.clear()
         for section in list(self.sections.values()):
             self._catch_up(section)

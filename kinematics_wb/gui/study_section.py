@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from PySide import QtWidgets
 
 from ..analysis.study import Step
-from ..document.study import MotionStudy, add_study, edit_study, step_texts
+from ..document.study import MotionStudy, add_study, edit_study, studies_with
 from ..messages import tr
 from ..reporting.drawing import Role
 from .drive_editor import first_drive
@@ -31,7 +31,7 @@ class StudySection(Section):
         self._is_running_own = False
         slot = self.form.slot
         self.start_pose = choice([], tr("The pose that the first step starts in."), slot(self._run))
-        self.frames = QtWidgets.QSpinBox(minimum=2, maximum=1_000_000, keyboardTracking=False, suffix=tr(" frames"))
+        self.frames = QtWidgets.QSpinBox(minimum=2, maximum=1_000_000, keyboardTracking=False)
         self.frames.setToolTip(tr("How many frames are solved. It never changes the path."))
         self.frames.valueChanged.connect(slot(self._run))
         self.list = QtWidgets.QListWidget()
@@ -42,7 +42,8 @@ class StudySection(Section):
         self.save_button = button(tr("Save study"), tr("Keeps these steps in the document."), slot(self._save), "Study")
         self.editor: Any = QtWidgets.QWidget()
         self._editor_row = row(self.editor)
-        self.form.rows.addRow(row(self.start_pose, self.frames))
+        self.form.rows.addRow(tr("Start in"), self.start_pose)
+        self.form.rows.addRow(tr("Frames"), self.frames)
         self.form.rows.addRow(self.list)
         self.form.rows.addRow(row(self.add_button, self.remove_button, self.up_button, self.save_button))
         self.form.rows.addRow(self._editor_row)
@@ -60,12 +61,11 @@ class StudySection(Section):
         player = self.player
         if self._is_running_own:
             return
-        texts = step_texts(player.reading, player.steps)
-        studies = [study.Name for study in MotionStudy.of(player.reading.assembly) if study.Steps == texts]
-        if studies and self._study_name not in studies:
-            self._study_name = studies[0]
-        poses = [(tr("From {pose}", pose=name), name) for name in player.motion.mechanism.poses]
-        refill(self.start_pose, [(tr("From the saved pose"), ""), *poses], player.start_pose or "")
+        same = [study.Name for study in studies_with(player.reading, player.steps, player.start_pose)]
+        if self._study_name not in same and (same or list(player.steps) != self.steps):
+            self._study_name = next(iter(same), "")
+        poses = [(name, name) for name in player.motion.mechanism.poses]
+        refill(self.start_pose, [(tr("The document's pose"), ""), *poses], player.start_pose or "")
         self.frames.blockSignals(True)
         self.frames.setValue(player.frames)
         self.frames.blockSignals(False)

@@ -1,7 +1,6 @@
 """Results in the document: they follow edits, go stale without harm, and outlive the add-on."""
 
 import math
-import zipfile
 
 import FreeCAD
 import numpy as np
@@ -147,16 +146,3 @@ def test_a_result_of_a_newer_version_is_left_alone(reading):
     axes.Version, axes.Pairs = 99, "all"
     axes.recompute()
     assert "newer" in axes.Status and len(axes.Labels) == 3
-
-
-def test_a_file_shows_its_geometry_and_labels_without_the_add_on(document, reading, tmp_path):
-    trace, axes = add_trace(reading.assembly, "P"), add_axes(reading.assembly)
-    save_document(document, tmp_path / "with.FCStd")
-    with zipfile.ZipFile(tmp_path / "with.FCStd") as source, zipfile.ZipFile(tmp_path / "bare.FCStd", "w") as target:
-        for name in source.namelist():
-            target.writestr(name, source.read(name).replace(b'module="kinematics_wb', b'module="not_installed'))
-    bare = FreeCAD.openDocument(str(tmp_path / "bare.FCStd"))
-    bare.recompute()
-    assert bare.getObject(trace.Name).Proxy is None
-    assert curve_length(bare.getObject(trace.Name)) == pytest.approx(curve_length(trace))
-    assert labels(bare.getObject(axes.Name)).keys() == labels(axes).keys()

@@ -1,6 +1,8 @@
 """The workbench and the parts that its tools are made of."""
 
+import importlib
 import math
+import sys
 import time
 from pkgutil import resolve_name
 
@@ -19,7 +21,7 @@ from kinematics_wb.gui.panel import Panel
 from kinematics_wb.gui.preferences import preference, set_preference
 from kinematics_wb.gui.preferences_page import PreferencesPage
 from kinematics_wb.messages import InputError, tr
-from kinematics_wb.reporting.drawing import Drawing, Marker, Role
+from kinematics_wb.reporting.drawing import Arrow, Drawing, Marker, Role
 
 
 class BoxPanel(Panel):
@@ -140,3 +142,22 @@ def test_the_preferences_page_stores_what_it_shows():
     frames = preference("Frames")
     set_preference("Frames", 361)
     assert (frames, preference("ShowAxes")) == (91, True)
+
+
+def test_start_up_needs_neither_numpy_nor_qt(monkeypatch):
+    for name in [name for name in sys.modules if name.startswith("kinematics_wb")]:
+        monkeypatch.delitem(sys.modules, name)
+    for name in ("numpy", "scipy", "matplotlib", "PySide", "pivy", "Part"):
+        monkeypatch.setitem(sys.modules, name, None)
+    assert importlib.import_module("kinematics_wb.gui.workbench").command_table()
+
+
+def test_what_leaves_the_screen_keeps_its_label(user, document):
+    FreeCADGui.activeView().viewTop()
+    FreeCADGui.activeView().getCameraNode().position.setValue(0, 0, 50)
+    FreeCADGui.activeView().getCameraNode().height.setValue(100)
+    layer, far = Layer(document), np.array([0.0, -400, 0])
+    centre = Marker(far, label="centre", anchor=np.zeros(3), role=Role.AXIS)
+    layer.show(Drawing(centre, Arrow(far, -2 * far, "axis", role=Role.AXIS), Marker(far, label="lost", role=Role.AXIS)))
+    assert layer.shown_labels == ["centre", "axis"]
+    layer.remove()

@@ -17,6 +17,7 @@ from kinematics_wb.gui.assemblies_section import AssembliesSection
 from kinematics_wb.gui.pose_section import PoseSection
 from kinematics_wb.gui.study_section import StudySection
 from tests.core.linkages import five_bar, four_bar, slider_crank
+from tests.document.workshop import Workshop
 from tests.gui.playing import degrees, markers, paused, placements, run, show
 
 
@@ -137,3 +138,22 @@ def test_an_open_pose_is_named_and_closed_on_request(user):
     assert not open_joints(read_assembly(reading.assembly).mechanism)
     reading.assembly.Document.undo()
     assert_allclose(placements(reading), opened)
+
+
+def test_a_simulation_is_taken_over_as_a_study(user, document):
+    shop = Workshop(document)
+    shop.parts("Base", "Arm")
+    shop.join("Revolute", "Hinge", "Base", "Arm")
+    shop.simulate({("Hinge", "Angular"): "time^2/4"}, end=2).Label = "Wave"
+    panel = run(user, "Study")
+    user.choose(panel.controls.drive, "Wave")
+    user.click(panel.sections[StudySection].save_button)
+    (study,) = MotionStudy.find_all(document)
+    assert_allclose(study_motion(study).at([1, 2]).joint("Hinge").position, [0.25, 1])
+
+
+def test_a_refusal_from_a_recorded_call_is_one_sentence_and_no_undo_step(user):
+    document = show(user, four_bar()).assembly.Document
+    section, before = run(user, "Pose").sections[PoseSection], document.UndoCount
+    user.click(section.store_button)
+    assert (section.form.message.text(), document.UndoCount) == ("A pose needs a name. Type one.", before)
