@@ -13,11 +13,12 @@ import FreeCAD
 
 from .building.colours import AMBIENT, SHININESS, SPECULAR, painted_view
 from .camera import camera_for
-from .shapes import LABEL_SIZE
+from .shapes import LABEL_FONT, LABEL_SIZE
 
 VIEW_FILE = "GuiDocument.xml"
 _EMPTY = b'<Document SchemaVersion="1"><ViewProviderData Count="0"/><Camera settings=""/></Document>'
-_NUMBERS = {
+_PLAIN = {
+    "FontName": ("Font", "String"),
     "LineWidth": ("FloatConstraint", "Float"),
     "PointSize": ("FloatConstraint", "Float"),
     "Deviation": ("FloatConstraint", "Float"),
@@ -56,7 +57,7 @@ def _child(parent: Element, tag: str) -> Element:
 def _drawn_view(obj: Any) -> dict[str, Any]:
     """Return the view's properties for one of our results or labels, which follow from what it shows now."""
     if obj.TypeId == "App::Annotation" and hasattr(obj, "Colour"):
-        return {"TextColor": obj.Colour, "FontSize": LABEL_SIZE}
+        return {"TextColor": obj.Colour, "FontSize": LABEL_SIZE, "FontName": LABEL_FONT}
     return obj.Proxy.view_data(obj) if hasattr(getattr(obj, "Proxy", None), "view_data") else {}
 
 
@@ -88,8 +89,8 @@ class _Writer:
 
         values = painted_view(obj) if hasattr(obj, "Paint") else _drawn_view(obj)
         for name, value in values.items():
-            if name in _NUMBERS:
-                add(name, *_NUMBERS[name], {"value": str(value)})
+            if name in _PLAIN:
+                add(name, *_PLAIN[name], {"value": str(value)})
             elif name.endswith("ColorArray"):
                 add(name, "ColorList", "ColorList", {"file": self._file(self._colour_list(value))})
             elif name not in ("ShapeColor", "DiffuseColor"):

@@ -16,6 +16,7 @@ from kinematics_wb.document.placements import transform_of
 from kinematics_wb.geometry.subspaces import rank
 from kinematics_wb.geometry.transforms import transform_from_twist
 from kinematics_wb.model import contacts, joints
+from kinematics_wb.synthesis.generators import four_bar_at
 from tests.document.workshop import second_from_first
 
 X, Y, Z = [1, 0, 0], [0, 1, 0], [0, 0, 1]
@@ -165,6 +166,19 @@ def test_a_coupling_that_the_host_lacks_is_named_and_still_read():
     built.joints["B"].Label = "renamed"
     motion = move(read_assembly(built.assembly).mechanism, [Ramp("A", end=0.5)], frames=2)
     assert motion.joint("renamed").position[-1] == pytest.approx(1.5)
+
+
+def test_the_host_accepts_a_spherical_linkage_whose_hinges_all_lie_at_its_centre():
+    example = load_example("spherical-four-bar")
+    built = build_assembly(replace(example, joints=[replace(each, point=(0, 0, 0)) for each in example.joints]))
+    assert built.problems == ()
+
+
+def test_a_drag_links_follower_goes_behind_the_ground_to_clear_the_pins():
+    built = build_assembly(four_bar_at(np.array([70, 80, 75, 25]), 1, 1).mechanism())
+    heights = {body: part.Shape.Solids[0].CenterOfMass.z for body, part in built.parts.items()}
+    assert built.notes == ()
+    assert (heights["input link"] - heights["ground"]) * (heights["output link"] - heights["ground"]) < 0
 
 
 def test_an_open_joint_stays_as_open_as_it_was():

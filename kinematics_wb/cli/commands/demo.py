@@ -24,7 +24,7 @@ TAKES_FILE = False
 _EXAMPLE, _PART = "crank-rocker", "coupler"
 _POSES = [0, 50, 100]
 """The frames, one for each degree of the crank, from which the dyad's poses are taken."""
-_PICKED_PIVOT = (45.0, -25.0, 0.0)
+_PICKED_PIVOT = (63.0, 17.0, 0.0)
 
 
 def add_arguments(parser: ArgumentParser) -> None:

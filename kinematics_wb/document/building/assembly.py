@@ -37,7 +37,7 @@ from .planar_parts import PlanarParts
 from .planar_plan import PlanarPlan, plane_of
 from .rehearsal import Rehearsal
 from .solids import given_solid
-from .spatial_parts import SpatialParts
+from .spatial_parts import SpatialParts, sphere_centre
 from .transmissions import Transmission, add_transmission, pinion_frame, transmission_of
 
 _MOST_JOINTS_TRIED = 40
@@ -147,9 +147,11 @@ def _add_parts(
             parts[body] = add_solid(assembly, body, shapes[body]) if body in shapes else maker.add(assembly, body)
             paint(parts[body], None if body == mechanism.ground else mechanism.body_index(body) - 1)
     racks = {form.first.body: pinion_frame(form) for form in transmissions if form.kind == "rack"}
+    # The host's solver fails less on redundant joints if parts have their origins in their middles, or at the sphere's.
+    centre = sphere_centre(mechanism)
     for body, part in parts.items():
         if body not in existing and body != mechanism.ground and not Link.owns(part):
-            reframe(part, racks.get(body, frame_at(part.Shape.BoundBox.Center)))
+            reframe(part, racks.get(body, frame_at(part.Shape.BoundBox.Center if centre is None else centre)))
     return parts, tuple(notes)
 
 

@@ -29,6 +29,17 @@ def keep_limits(joint: Any, limits: Limits) -> None:
     setattr(joint, _LIMITS, [math.degrees(limit) for limit in limits])
 
 
+def zero_of(joint: Any) -> float:
+    """Return our angle of `joint` where the host's is 0."""
+    return math.radians(getattr(joint, _ZERO, 0))
+
+
+def forget_limits(joint: Any) -> None:
+    """Let the host's own limits of `joint` count again."""
+    if hasattr(joint, _LIMITS):
+        setattr(joint, _LIMITS, [])
+
+
 def keep_couplings(assembly: Any, couplings: Sequence[Coupling], keys: Mapping[str, str]) -> None:
     """Record `couplings`, each as one line of JSON. `keys` has the stored key of each coordinate."""
     if couplings and not hasattr(assembly, _COUPLINGS):

@@ -14,6 +14,7 @@ import Part
 from ...geometry.transforms import move_point
 from ...geometry.vectors import angle_between, unit
 from ...model.joints import Cylindrical, Fixed, Joint, Planar, Prismatic, Revolute, Spherical
+from ...model.mechanism import Mechanism
 from .bars import Fitting, curved_arm, shortest_tree, twisted_bar
 from .gears import common_module, gear
 from .links import CLEARANCE
@@ -24,6 +25,8 @@ from .transmissions import Transmission
 
 _PIN, _EYE_LENGTH, _EYE_STEP = 0.42, 1.1, 1.25
 """In radii of an eye: the radius of its pin, its length, and the step to the next eye on that pin."""
+_LONGEST_RAIL = 3
+"""In sizes of the mechanism, each way: near a singular pose, a slide in space may run without end."""
 
 
 class SpatialParts:
@@ -63,8 +66,7 @@ class SpatialParts:
     def _nest_hinges(self) -> set[str]:
         """Put the bodies of hinges whose axes meet on spheres inside each other, as gimbals; return those hinges."""
         hinges = [joint for joint in self.mechanism.joints if isinstance(joint, Revolute)]
-        centre = _common_point(hinges, self.mechanism.size) if len(hinges) == len(self.mechanism.joints) else None
-        if centre is not None:
+        if (centre := sphere_centre(self.mechanism)) is not None:
             reach = max(math.dist(hinge.point, centre) for hinge in hinges)
             reach = reach if reach > 1e-6 * self.mechanism.size else self.mechanism.size / 2
             self.radius = reach / 10
@@ -80,8 +82,9 @@ class SpatialParts:
 
     def _nest(self, hinges: list[Revolute], centre: np.ndarray, innermost: float) -> None:
         bodies = sorted({body for hinge in hinges for body in hinge.bodies}, key=self.mechanism.body_index)
+        is_loop = len(hinges) >= len(bodies)
         # A loop has its ground at the core, and its coupler in view; a wrist has each body inside the one before.
-        outwards_in_turn = bodies if bodies[0] == self.mechanism.ground else bodies[::-1]
+        outwards_in_turn = bodies if is_loop else bodies[::-1]
         radii = {body: innermost + _EYE_STEP * self.radius * index for index, body in enumerate(outwards_in_turn)}
         for hinge in hinges:
             axis = np.array(hinge.axis)
@@ -89,6 +92,7 @@ class SpatialParts:
                 np.subtract(hinge.point, centre) @ axis,
                 *(self._elsewhere(body, centre) @ axis for body in hinge.bodies),
             ]
+            leanings.append(self.radius * (axis @ hinges[0].axis if is_loop else -1))
             outwards = axis * next((np.sign(each) for each in leanings if abs(each) > 0.1 * self.radius), 1)
             self._add_eyes(hinge, [centre + outwards * radii[body] for body in hinge.bodies], outwards, centre)
 
@@ -143,7 +147,8 @@ class SpatialParts:
                 return moved(disc(0j, half_width, start, end), frame)
             return moved(bar(-half_width + 0j, half_width + 0j, 2 * half_width, start, end), frame)
 
-        low, high = low - 3 * radius, high + 3 * radius
+        longest = _LONGEST_RAIL * self.mechanism.size
+        low, high = max(low, -longest) - 3 * radius, min(high, longest) + 3 * radius
         towards = self._elsewhere(rail, frame[:3, 3]) @ frame[:3, 2]
         root = move_point(frame, (0, 0, high if towards > (low + high) / 2 else low))
         self.fittings[rail].append(Fitting(root, [shaft(0.6 * radius, low, high), *self._stud(root, 0.9).solids]))
@@ -225,6 +230,12 @@ class SpatialParts:
             if self.mechanism.graph.cuts and max(abs(unit(way) @ axis) for axis in (first.axis, second.axis)) < 0.5:
                 return [twisted_bar(first, second, self.radius)]
         return [rod(first.point, second.point, (0.5 if self.mechanism.graph.cuts else 0.72) * self.radius)]
+
+
+def sphere_centre(mechanism: Mechanism) -> np.ndarray | None:
+    """Return the point in which all axes meet, if the mechanism is one of hinges that have such a point."""
+    hinges = [joint for joint in mechanism.joints if isinstance(joint, Revolute)]
+    return _common_point(hinges, mechanism.size) if len(hinges) == len(mechanism.joints) else None
 
 
 def _common_point(hinges: Sequence[Revolute], size: float) -> np.ndarray | None:
