@@ -31,6 +31,7 @@ from .results import refresh
 from .study import add_study
 
 _SECONDS = 3.0
+_TOUCHING = 1e-6
 
 
 def insert_linkage(poses: Any, linkage: Any, *, stops: bool = True) -> Built:
@@ -138,35 +139,43 @@ def _world_shape(part: Any) -> Any:
 
 
 def _with_bracket(mechanism: Mechanism, body: str, part: Any) -> Mechanism:
-    """Move the joints of `body` that miss its part to a new body, which is fixed to the part where it comes nearest."""
-    shape = _world_shape(part)
-    joints = [joint for joint in mechanism.joints if body in joint.bodies and joint.freedoms]
-    gaps = {joint: _gap(shape, joint, mechanism) for joint in joints} if shape.Faces else {}
-    beside = [joint for joint, (distance, _) in gaps.items() if distance > 1e-6 * mechanism.size]
+    """Move the joints of `body` that miss its part to a new body, which is fixed to the part near them."""
+    shape, normal = _world_shape(part), _common_axis(mechanism)
+    joints = [joint for joint in mechanism.joints if body in joint.bodies and joint.freedoms and shape.Faces]
+    gaps = {joint: _gap(shape, vector(joint.point), normal) for joint in joints}
+    beside = [joint for joint in joints if gaps[joint][0] > _TOUCHING]
     if not beside:
         return mechanism
-    nearest = min(beside, key=lambda joint: gaps[joint][0])
-    edge = gaps[nearest][1]
-    inward = shape.BoundBox.Center - edge
-    anchor = edge + inward * min(0.5, 0.08 * mechanism.size / max(inward.Length, 1e-9))
+    anchor = _anchor(shape, min((gaps[joint] for joint in beside), key=lambda gap: gap[0])[1], normal, mechanism.size)
     bracket = tr("Bracket of {part}", part=part.Label)
 
     def rehung(joint: Joint) -> Joint:
-        return replace(joint, bodies=tuple(bracket if each == body else each for each in joint.bodies))  # type: ignore[arg-type]
+        first, second = (bracket if each == body else each for each in joint.bodies)
+        return replace(joint, bodies=(first, second)) if joint in beside else joint
 
     bolt = Fixed(name=tr("Bolt of {part}", part=part.Label), bodies=(body, bracket), point=tuple(anchor))
-    return replace(
-        mechanism, joints=(*(rehung(joint) if joint in beside else joint for joint in mechanism.joints), bolt)
+    return replace(mechanism, joints=(*map(rehung, mechanism.joints), bolt))
+
+
+def _common_axis(mechanism: Mechanism) -> Any:
+    """Return the direction of all the hinges, if they have one; else a null vector."""
+    axes = np.array([joint.axis for joint in mechanism.joints if isinstance(joint, Revolute)]).reshape(-1, 3)
+    is_planar = len(axes) > 0 and np.abs(cross(axes[0], axes)).max() < 1e-6
+    return vector(axes[0] if is_planar else np.zeros(3))
+
+
+def _gap(shape: Any, point: Any, normal: Any) -> tuple[float, Any]:
+    """Return how far `shape` is from a pin of any length along `normal` at `point`, and its nearest point."""
+    reach = normal * (shape.BoundBox.DiagonalLength + shape.BoundBox.Center.distanceToPoint(point))
+    distance, pairs, _ = shape.distToShape(
+        Part.makeLine(point - reach, point + reach) if reach.Length else Part.Vertex(point)
     )
-
-
-def _gap(shape: Any, joint: Joint, mechanism: Mechanism) -> tuple[float, Any]:
-    """Return how far a joint is from `shape`, and the shape's nearest point. Planar pins have any length."""
-    point, hinges = vector(joint.point), [each for each in mechanism.joints if isinstance(each, Revolute)]
-    is_planar = all(np.abs(cross(np.array(hinges[0].axis), np.array(each.axis))).max() < 1e-6 for each in hinges)
-    probe = Part.Vertex(point)
-    if isinstance(joint, Revolute) and is_planar:
-        reach = vector(joint.axis) * (shape.BoundBox.DiagonalLength + shape.BoundBox.Center.distanceToPoint(point))
-        probe = Part.makeLine(point - reach, point + reach)
-    distance, pairs, _ = shape.distToShape(probe)
     return distance, pairs[0][0]
+
+
+def _anchor(shape: Any, edge: Any, normal: Any, size: float) -> Any:
+    """Return a point of `shape` some way in from its `edge`, so that a bracket has room for its bolt."""
+    inward = shape.BoundBox.Center - edge
+    inward -= normal * inward.dot(normal)
+    steps = (edge + inward * min(1, share * size / (inward.Length + _TOUCHING)) for share in (0.2, 0.1, 0.05))
+    return next((point for point in steps if _gap(shape, point, normal)[0] <= _TOUCHING), edge)

@@ -25,6 +25,7 @@ from ..synthesis.nudging import Tolerances
 from ..synthesis.pose_fit import SPACES
 from ..synthesis.poses import first_occurrences
 from ..synthesis.spatial_dyads import ENDS
+from .building.colours import SPECULAR
 from .building.native import placement, vector
 from .pose_tasks import ANY, AUTOMATIC, own_shape, poses_from_sheet, spatial_poses, task_of, world_placement
 from .results import Property, Result, Stored, linked, refresh, remove, results_group
@@ -52,6 +53,7 @@ class Pose(Stored):
         shape.Placement = world_placement(obj.Source) * obj.Offset if obj.Source else obj.Placement
         obj.Placement, obj.Shape = shape.Placement, shape
         if FreeCAD.GuiUp and obj.ViewObject and obj.ViewObject.Transparency == 0:
+            obj.ViewObject.ShapeAppearance = (FreeCAD.Material(SpecularColor=(SPECULAR,) * 3),)
             for name, value in (self.view_data(obj) | {"Selectable": False}).items():
                 setattr(obj.ViewObject, name, value)
 

@@ -106,6 +106,14 @@ def test_nudging_by_half_a_degree_brings_the_carrier_into_its_zone():
     assert in_zone(answer.linkages[0].bar.pivots)
 
 
+def test_typed_coordinates_keep_the_dyads_of_the_tutorial_on_their_stretch():
+    answer = find_dyads(task([ROUND_WHEEL[index] for index in (0, 1, 3, 4)], demands={"zone": ZONE}))
+    design, best = answer.design, answer.linkages[0]
+    dyads = [design.pinned(best.input, "fixed_x", 200), design.pinned(best.output, "fixed_x", -200)]
+    assert_allclose([dyad.fixed.real for dyad in dyads], [200, -200])
+    assert design.combined(dyads).passes[0]
+
+
 def test_nudging_says_so_when_the_tolerances_are_too_tight():
     answer = find_dyads(task(ROUND_WHEEL, demands={"zone": ZONE}, nudge={"angle": 1e-4, "poses": [2]}))
     assert answer.before is None

@@ -6,7 +6,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 from numpy.testing import assert_allclose
 
-from kinematics_wb import InputError, find_dyads
+from kinematics_wb import InputError, find_dyads, in_pose
 from kinematics_wb.document import (
     add_poses,
     draw_dyad,
@@ -17,9 +17,12 @@ from kinematics_wb.document import (
     task_of,
 )
 from kinematics_wb.document.building.native import add_joint, frame_at, ground_part
+from kinematics_wb.document.examples import build_example
 from kinematics_wb.document.placements import transform_of
 from kinematics_wb.document.poses import DrawnDyad, find_poses
+from kinematics_wb.document.reading import read_assembly
 from kinematics_wb.document.undo import undo_step
+from kinematics_wb.geometry.transforms import transform_from_placement
 from kinematics_wb.synthesis.demands import Demands
 from kinematics_wb.synthesis.dyad_answer import frames_of
 from tests.core.designs import WHEEL, ZONE, task
@@ -178,6 +181,12 @@ def test_the_command_builds_the_best_linkage_and_reads_the_poses_back(kinematics
     assert task_of(find_poses(saved)).demands.moving_zone.overshoot(660) == pytest.approx(10)
     again = kinematics("dyads", tmp_path / "out.FCStd", "--json")
     assert_allclose(*([dyad["fixed"] for dyad in each.data["dyads"]] for each in (run, again)), atol=1e-3)
+
+
+def test_the_example_has_a_named_pose_on_each_ghost_of_its_wheel(document):
+    mechanism = read_assembly(build_example("spare-wheel-carrier", document).assembly).mechanism
+    reached = [transform_from_placement(in_pose(mechanism, name).placements["wheel"]) for name in mechanism.poses]
+    assert_allclose(reached, [transform_of(pose.Placement) for pose in find_poses(document).Members], atol=1e-4)
 
 
 def test_only_ghosts_can_be_members_of_a_set_of_poses(document):

@@ -33,8 +33,18 @@ def scene(user):
     return document
 
 
+def click_once_settled(user, widget):
+    """A message that comes or goes moves the widgets, over several rounds of layout."""
+    places = []
+    while len(places) < 4 or len(set(places[-4:])) > 1:
+        user.wait()
+        places.append(widget.mapToGlobal(widget.rect().center()).y())
+    user.click(widget)
+
+
 def open_tab(user, panel, page):
     bar = panel.tabs.tabBar()
+    user.wait(0.1)
     user.click(bar, bar.tabRect(panel.tabs.indexOf(page)).center())
 
 
@@ -49,7 +59,7 @@ def test_three_poses_and_a_picked_pivot_give_a_drawn_dyad(user, scene):
     open_tab(user, panel, panel.pivots)
     user.click(panel.pivots.pick_fixed)
     user.click_point((40, 60, 10))
-    user.click(panel.pivots.draw_button)
+    click_once_settled(user, panel.pivots.draw_button)
 
     (dyad,) = DrawnDyad.find_all(scene)
     assert_allclose(tuple(dyad.Pivot), (40, 60, 10), atol=1.5)
@@ -57,7 +67,7 @@ def test_three_poses_and_a_picked_pivot_give_a_drawn_dyad(user, scene):
     assert_allclose([place.distanceToPoint(dyad.Pivot) for place in places], dyad.Length.Value)
     assert dyad.Shape.Edges and dyad.Visibility
 
-    user.click(panel.pivots.pick_fixed)
+    click_once_settled(user, panel.pivots.pick_fixed)
     user.click_point((200, 0, 20))
     assert_allclose(panel.session.dyads[0].fixed, 200, atol=1e-9)  # the box's corner, exactly
 
@@ -108,9 +118,9 @@ def test_the_tutorial_is_nudged_into_its_zone_and_gets_a_motor(user):
     user.type(panel.turn, "0.5")
     user.click(panel.nudge_button)
     user.wait_until(lambda: "were nudged" in panel.form.message.text(), "the nudging")
-    assert panel.summary.text().startswith("Passes")
-    user.click(panel.driver)
-    user.click(panel.insert_button)
+    assert panel.summary.text().startswith("Passes") and len(panel.session.answer.linkages) == 2
+    click_once_settled(user, panel.driver)
+    click_once_settled(user, panel.insert_button)
     user.wait_until(lambda: isinstance(Panel.current, PlayerPanel), "the player", 20)
     assert Panel.current.player.steps[0].drives[0].joint == "Motor"
     Panel.current.close()
@@ -133,6 +143,33 @@ def test_poses_are_added_typed_dragged_and_undone(user, scene):
     user.wait_until(lambda: panel.fields["yaw"].value() == 0, "the panel to follow the undo", 5)
     user.click(panel.design_button)
     assert isinstance(Panel.current, DesignPanel) and Panel.current.session.judgement.passes[0]
+
+
+def test_poses_come_from_selected_copies_a_spreadsheet_and_a_file(user, scene, tmp_path):
+    _, lid = box_with_lid(scene)
+    copies = [scene.addObject("App::Link", "Copy") for _ in range(2)]
+    for copy, placement in zip(copies, lid_placements()[1:], strict=False):
+        copy.LinkedObject, copy.Placement = lid, placement
+    select([lid, *copies])
+    run(user, "CapturePose")
+    panel = run(user, "Poses")
+    assert [pose.Source for pose in panel.poses.Members] == [None, *copies]
+
+    sheet = scene.addObject("Spreadsheet::Sheet", "Sheet")
+    for cell, text in zip(["A1", "B1", "C1", "A2", "B2", "C2"], "012345", strict=True):
+        sheet.set(cell, text)
+    sheet.recompute()
+    select([sheet])
+    user.click(panel.capture_button)
+    assert [pose.Placement.Base.x for pose in panel.poses.Members] == [0, 3]
+
+    (tmp_path / "poses.csv").write_text("x,y,angle\n1,2,3\n4,five,6\n")
+    user.when_dialog_opens(
+        lambda dialog: user.type(dialog.findChild(QtWidgets.QLineEdit), str(tmp_path / "poses.csv"), "Return")
+    )
+    user.click(panel.import_button)
+    user.wait_until(lambda: "five" in panel.form.message.text(), "the refusal", 20)
+    assert [pose.Placement.Base.x for pose in panel.poses.Members] == [0, 3]
 
 
 def test_bad_demands_are_refused_and_a_slider_can_be_chosen(user, scene):
