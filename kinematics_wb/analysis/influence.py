@@ -35,10 +35,10 @@ class Linearised:
     """
 
     def __init__(self, motion: Motion, driver: str | None = None) -> None:
-        self.motion, self.mechanism, solver = motion, motion.mechanism, motion._solver
+        self.motion, self.mechanism, solver = motion, motion.mechanism, motion.solver
         self.equations = solver.equations
         self.driver = self.mechanism.coordinate(driver or motion.drives[0]).name
-        holds = [name for leg in motion._legs for name in leg.held]
+        holds = motion.holds
         wanted = [*solver.columns([self.driver]), *solver.held_columns(holds), *solver.columns(motion.drives)]
         self.fixed = self._independent(wanted)
         if self.fixed[:1] != wanted[:1]:
@@ -59,7 +59,7 @@ class Linearised:
 
     def configuration(self, motion: Motion) -> Configuration:
         """Return the equations in the frames of `motion`, which is this one at any times."""
-        return self.equations.at(motion._samples.states)
+        return self.equations.at(motion.states)
 
     @cached_property
     def at(self) -> Configuration:

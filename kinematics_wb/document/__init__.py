@@ -13,6 +13,8 @@ __all__, __getattr__, __dir__ = lazy_exports(
         ".posing": ["place_parts", "store_pose"],
         ".motion_results": ["add_axes", "add_trace"],
         ".reach_results": ["add_dh_frames", "add_findings", "add_target", "add_workspace"],
+        ".theory_results": ["add_centrodes", "add_construction", "add_curvature", "add_vectors", "add_worked_solution"],
+        ".transmission_result": ["add_transmission", "part_weights"],
         ".poses": ["add_poses", "draw_dyad"],
         ".pose_tasks": ["task_of"],
         ".inserting": ["insert_linkage"],

@@ -58,7 +58,14 @@ def command_table() -> list[Group]:
             "player_panel:play",
         ),
     ]
-    check: list[Command] = []
+    check = [
+        Command(
+            "Check",
+            tr("Check"),
+            tr("Says how the assembly can move, or what locks it, and which constraints repeat others."),
+            "check_panel:CheckPanel.launch",
+        ),
+    ]
     move = [
         Command(
             "Pose",
@@ -71,6 +78,24 @@ def command_table() -> list[Group]:
             tr("Motion study"),
             tr("Plans a motion in steps, with several drives, profiles, formulas and tables."),
             "study_section:StudySection.launch",
+        ),
+        Command(
+            "Reach",
+            tr("Reach a target"),
+            tr("Finds the poses that put a point, or its frame, on a target."),
+            "reach_sections:ReachSection.launch",
+        ),
+        Command(
+            "Workspace",
+            tr("Workspace"),
+            tr("Draws all the places that a point can go to."),
+            "reach_sections:WorkspaceSection.launch",
+        ),
+        Command(
+            "DhTable",
+            tr("DH table"),
+            tr("Reads the Denavit-Hartenberg table off an arm, with its frames and matrices."),
+            "dh_section:DhSection.launch",
         ),
         Command(
             "Branch",
@@ -97,6 +122,42 @@ def command_table() -> list[Group]:
             tr("Centres and axes"),
             tr("Draws the instant centres, or in space the screw axes."),
             "view_sections:AxesSection.launch",
+        ),
+        Command(
+            "Construction",
+            tr("Three-axis construction"),
+            tr("Constructs the centres or axes step by step, by the Aronhold-Kennedy theorem."),
+            "theory_sections:ConstructionSection.launch",
+        ),
+        Command(
+            "Centrodes",
+            tr("Centrodes and axodes"),
+            tr("Shows the curves or surfaces that roll on each other as a part moves."),
+            "theory_sections:CentrodeSection.launch",
+        ),
+        Command(
+            "Curvature",
+            tr("Curvature"),
+            tr("Draws the inflection circle, centres of curvature and more, for a planar motion."),
+            "theory_sections:CurvatureSection.launch",
+        ),
+        Command(
+            "Vectors",
+            tr("Velocities and accelerations"),
+            tr("Draws them as arrows on points, and as polygons."),
+            "theory_sections:VectorSection.launch",
+        ),
+        Command(
+            "Transmission",
+            tr("Transmission and loads"),
+            tr("Finds singularities, the transmission angle, the advantage, and what holds a load."),
+            "transmission_section:TransmissionSection.launch",
+        ),
+        Command(
+            "Solution",
+            tr("Worked solution"),
+            tr("Writes out the loop equations, Jacobians and results of this mechanism."),
+            "solution_section:SolutionSection.launch",
         ),
     ]
     verify: list[Command] = []
