@@ -68,7 +68,7 @@ class _Axis(NamedTuple):
 def dh_table(mechanism: Mechanism, point: str | None = None, convention: str = "standard") -> DhTable:
     """Return the table of the chain from the ground to the named `point`; with none, to the end of the longest chain.
 
-    Where the rules leave a choice, frames go to the joints' points, an offset is 0 if it can be, and else `a` is positive.
+    Where there is a choice, frames go to the joints' points, and an offset is 0 if it can be; if not, `a` is positive.
     """
     if convention not in CONVENTIONS:
         raise InputError(tr("There is no convention {name!r}. Choose standard or modified.", name=convention))
