@@ -68,8 +68,6 @@ class DocumentGuard:
             self._step_aside()
             self._timer.start()
 
-    slotCreatedObject = slotDeletedObject
-
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
         if document == self._document:
             self._step_aside()

@@ -77,7 +77,8 @@ class Panel:
 
     @form.setter
     def form(self, _nothing: None) -> None:
-        """FreeCAD clears this on closing. Were we to let go, Python would destroy widgets that Qt still uses."""
+        """FreeCAD clears this whoever closes the task. We keep the widgets, which Qt still uses for a moment."""
+        self._finish()
 
     @classmethod
     def launch(cls, *arguments: Any, **options: Any) -> Self:
@@ -108,15 +109,20 @@ class Panel:
         """Stop watching, and put back whatever a preview moved."""
 
     def close(self) -> None:
-        if Panel.current is not self:
-            return
-        Panel.current = None
-        FreeCADGui.removeDocumentObserver(self)
-        try:
-            self.closed()
-        finally:
-            self.layer.remove()
-            FreeCADGui.Control.closeDialog()
+        if Panel.current is self:
+            try:
+                self._finish()
+            finally:
+                FreeCADGui.Control.closeDialog()
+
+    def _finish(self) -> None:
+        if Panel.current is self:
+            Panel.current = None
+            FreeCADGui.removeDocumentObserver(self)
+            try:
+                self.closed()
+            finally:
+                self.layer.remove()
 
     def getStandardButtons(self) -> Any:
         box = QtWidgets.QDialogButtonBox
@@ -144,6 +150,7 @@ class Panel:
 def _widen_dock() -> None:
     """Give the Tasks panel room for a row of fields; FreeCAD starts with it narrower than that."""
     window = FreeCADGui.getMainWindow()
-    dock, width = window.findChild(QtWidgets.QDockWidget, "Tasks"), _WIDTH * window.fontMetrics().height()
+    dock = window.findChild(QtWidgets.QDockWidget, "Tasks")
+    width = min(_WIDTH * window.fontMetrics().height(), window.width() // 3)
     if dock is not None and dock.parent() == window and dock.width() < width:
         window.resizeDocks([dock], [width], QtCore.Qt.Horizontal)

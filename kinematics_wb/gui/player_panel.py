@@ -77,6 +77,10 @@ class PlayerPanel(Panel):
         for section in self.sections.values():
             section.closed()
 
+    def isAllowedAlterDocument(self) -> bool:
+        """Leave FreeCAD's own commands enabled: the guard keeps the document sound."""
+        return True
+
     def section(self, kind: type[Tool]) -> Tool:
         """Return the tool of this class, shown if it was not."""
         if kind not in self.sections:

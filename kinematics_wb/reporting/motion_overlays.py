@@ -63,9 +63,8 @@ def trace_overlay(motion: Motion, frame: int, points: Sequence[str]) -> Drawing:
 def _chosen_pairs(mechanism: Mechanism, pairs: Pairs, bodies: Sequence[str]) -> list[tuple[str, str]]:
     """Return pairs of bodies that stand for their links, the ground's first and the ground first in them."""
     link_of = mechanism.graph.link_of
-    names = [group[0] for group in mechanism.graph.rigid_groups]
     selected = {link_of[body]: body for body in bodies if body in link_of}
-    names = [selected.get(link, name) for link, name in enumerate(names)]
+    names = {link_of[body]: body for body in reversed(mechanism.bodies)} | selected
     links = range(len(names))
     chosen = [] if pairs == "selection" else [(0, link) for link in links[1:]]
     if len(selected) == 1:

@@ -150,7 +150,7 @@ def test_the_player_follows_renaming_and_deleting(user):
     user.wait_until(lambda: "was deleted" in panel.controls.message.text())
     assert panel.controls.freedoms.text().startswith("3 degrees of freedom")
     panel.player.seek(1)
-    panel.reject()
+    FreeCADGui.Control.closeDialog()  # as other workbenches do
     assert_array_equal(placements(reading), saved)
 
 
@@ -168,7 +168,14 @@ def test_freecads_excavator_plays_from_the_assembly_workbench(user):
     FreeCADGui.activateWorkbench("AssemblyWorkbench")
     user.click_tool("Kinematics_Play")
     user.wait_until(lambda: np.abs(placements(reading) - saved).max() > 10)
-    Panel.current.player.pause()
+    player, view = Panel.current.player, user.window.findChild(QtWidgets.QMdiArea)
+    player.pause()
+    player.hurry(True)
+    player.stage._cost = 1.0
+    player.seek(0.5)
+    hurried = user.screenshot(widget=view)
+    player.hurry(False)
+    assert user.screenshot(widget=view) == hurried
     assert max(joint.gap[0] for joint in read_assembly(reading.assembly).mechanism.joints) < 1e-6
     assert Panel.current.layer.shown_labels
     Panel.current.reject()
