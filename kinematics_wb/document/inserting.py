@@ -29,6 +29,7 @@ from .poses import add_poses, draw_dyad, place_poses, set_members
 from .reading import Reading, assemblies_of, read_assembly
 from .results import refresh
 from .study import add_study
+from .undo_repair import repair_undo
 
 _SECONDS = 3.0
 _TOUCHING = 1e-6
@@ -40,6 +41,7 @@ def insert_linkage(poses: Any, linkage: Any, *, stops: bool = True) -> Built:
     With `stops`, the input has limits at the first and the last pose, unless a driving dyad turns it. A motion study
     runs through the poses. Nothing opens an undo step.
     """
+    repair_undo()  # a script may have opened its own undo step
     mechanism, inputs = linkage.mechanism(), linkage.inputs
     if np.isnan(inputs).any():
         raise InputError(tr("This linkage has a defect, so it cannot take the part through its poses. Choose another."))

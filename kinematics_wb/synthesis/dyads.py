@@ -33,7 +33,7 @@ class Dyad:
     kind: Any = LINK
 
     def __post_init__(self) -> None:
-        arrays = np.broadcast_arrays(self.fixed + 0j, self.moving + 0j, self.kind)
+        arrays: Any = np.broadcast_arrays(self.fixed + 0j, self.moving + 0j, self.kind)
         self.__dict__.update(zip(("fixed", "moving", "kind"), (array[()] for array in arrays), strict=True))
 
     def __len__(self) -> int:
