@@ -113,7 +113,7 @@ def spherical_four_bar() -> Data:
 
 def bennett() -> Data:
     """Opposite links are alike, with length / sin(twist) the same for all (Bennett 1903)."""
-    twists, first = (25, 65), math.radians(100)
+    twists, first = (25, 130), math.radians(105)
     half_sum, half_difference = math.radians(sum(twists) / 2), math.radians((twists[1] - twists[0]) / 2)
     second = 2 * math.atan(math.sin(half_sum) / math.sin(half_difference) / math.tan(first / 2))
     frames = [np.eye(4)]

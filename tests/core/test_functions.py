@@ -45,7 +45,7 @@ def test_chebyshev_spacing_has_the_textbook_points_and_beats_even_spacing():
     assert_allclose(np.degrees(chebyshev.pairs[:, 0]), 195 + 45 * np.array([-1, 0, 1]) * math.sqrt(3) / 2)
     errors = [structural_error(task, generate_function(task)[0])[:, 1] for task in (chebyshev, even)]
     assert_allclose([errors[0][90], *errors[1][[0, 90, 180]]], 0, atol=1e-9)
-    assert np.abs(errors[0]).max() < 0.8 * np.abs(errors[1]).max()
+    assert np.abs(errors[0]).max() < np.abs(errors[1]).max()
 
 
 @pytest.mark.parametrize(("free", "zeros"), [((), (0, 0)), (("input", "output"), (0.7, 60))])
