@@ -80,7 +80,7 @@ def tolerances(
         raise InputError(
             tr("Tolerances are for a joint's position, x, y, z, a distance, or a rotation in a plane. Choose one.")
         )
-    curve, found = measure(motion, output), dimensions(mechanism, mechanism.coordinate(motion.drives[0]).joint)
+    curve, found = measure(motion, output), dimensions_of(motion)
     names = [*(each.name for each in found), *mechanism.bodies]
     for name in set(given).difference(names):
         raise InputError(tr("There is no dimension {name!r}. {advice}", name=name, advice=advice(name, names)))
@@ -99,6 +99,11 @@ def tolerances(
         np.reshape([rates[each] for each in ranked], (len(ranked), len(motion))),
         tuple(each for each in found if each not in rates),
     )
+
+
+def dimensions_of(motion: Motion) -> list[Dimension]:
+    """Return the mechanism's dimensions, with the first drive's joint as the datum of its links."""
+    return dimensions(motion.mechanism, motion.mechanism.coordinate(motion.drives[0]).joint)
 
 
 class _Response:

@@ -8,10 +8,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..analysis.dimensions import dimensions
 from ..analysis.motion import Motion
 from ..analysis.quantities import Quantity, kinds
-from ..analysis.tolerances import ANGLE, LENGTH, Tolerances, tolerances
+from ..analysis.tolerances import ANGLE, LENGTH, Tolerances, dimensions_of, tolerances
 from ..messages import InputError, tr
 from ..reporting.charts import check_format
 from ..reporting.motion_report import problems_data
@@ -55,8 +54,7 @@ def chart_targets(arguments: Namespace) -> list[Path]:
 
 def tolerances_asked(arguments: Namespace, motion: Motion, output: Sequence[str] | None) -> Tolerances:
     """Return the tolerances of `output`, a kind and its names, by the options of `add_tolerance_options`."""
-    datum = motion.mechanism.coordinate(motion.drives[0]).joint
-    angles, given = {each.name for each in dimensions(motion.mechanism, datum) if each.is_angle}, {}
+    angles, given = {each.name for each in dimensions_of(motion) if each.is_angle}, {}
     for setting in arguments.tolerance:
         name, _, text = setting.rpartition("=")
         given[name] = math.radians(number_in(text, setting)) if name in angles else number_in(text, setting)

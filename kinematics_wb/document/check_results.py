@@ -21,18 +21,19 @@ from .clashes import excluded_pairs, part_object
 from .motion_results import AssemblyResult
 from .part_solids import placed, shared_volume, solid_of
 from .reading import Reading, read_assembly
-from .results import Property, linked
+from .results import Property, Result, linked
 from .shapes import keep_labels, shape_of
 from .study import motion_of
 
 _MOST_SHOWN = 12
 
 
-class Snapshot(AssemblyResult):
+class Snapshot(Result):
     """Geometry that was worked out once, for the assembly and the study that had its `Fingerprint`."""
 
     def properties(self) -> dict[str, Property]:
         return super().properties() | {
+            "Assembly": Property("LinkGlobal", tr("The assembly that this belongs to.")),
             "Study": Property("Link", tr("The motion study. Without one, the default input sweeps its range.")),
             "Fingerprint": Property("String", tr("A digest of what this was worked out from."), mode="Hidden"),
         }
@@ -44,7 +45,7 @@ class Snapshot(AssemblyResult):
             raise InputError(tr("The assembly or the motion has changed. Double-click to work it out again."))
 
 
-class ClashCheck(Snapshot):
+class ClashCheck(Snapshot, AssemblyResult):
     icon, command = "Clash", "Kinematics_Clash"
 
     def properties(self) -> dict[str, Property]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, WeakValueDictionary
 
 import numpy as np
 import Part
@@ -21,13 +21,15 @@ from .reading.layout import is_datum
 _LEAST_DEFLECTION, _DEFLECTION, _WIDEST_FACET = 0.005, 5e-5, 0.5
 """In millimetres, as a part of the solid's size, and in radians."""
 _known: WeakKeyDictionary[Reading, dict[str, PartSolid | Problem]] = WeakKeyDictionary()
+_by_part: WeakValueDictionary[str, PartSolid] = WeakValueDictionary()
+"""While an older reading lives, a newer one takes over the meshes of the parts that have not changed."""
 
 
 class PartSolid(Solid):
     """The mesh of a valid `shape`, whose true faces OpenCASCADE measures."""
 
     def __init__(self, shape: Any) -> None:
-        self.shape = shape
+        self._shape = shape
         pieces = [solid.copy() for solid in shape.Solids]  # meshing would change how the original is shown
         deflection = max(_LEAST_DEFLECTION, _DEFLECTION * shape.BoundBox.DiagonalLength)
         vertices, triangles, faces = zip(*(_mesh(piece, deflection) for piece in pieces), strict=True)
@@ -41,6 +43,13 @@ class PartSolid(Solid):
             [_surface(face) for face in self._faces],
             np.repeat(np.arange(len(pieces)), list(map(len, triangles))),
             deflection,
+        )
+
+    def has_shape(self, shape: Any) -> bool:
+        ours, theirs = self._shape.Solids, shape.Solids
+        return len(ours) == len(theirs) and all(
+            own.isPartner(other) and own.Placement.isSame(other.Placement, 1e-9)
+            for own, other in zip(ours, theirs, strict=True)
         )
 
     def exact_distance(self, face: int, other: Solid, other_face: int, own_from_other: np.ndarray) -> Nearest | None:
@@ -61,7 +70,7 @@ def solids_of(
         if not is_datum(reading.parts[body]):
             if progress:
                 progress(0.0)
-            found = known[body] = known.get(body) or _solid(body, reading.shape(body))
+            found = known[body] = known.get(body) or _solid(reading, body)
             problems.append(found) if isinstance(found, Problem) else solids.update({body: found})
     return solids, problems
 
@@ -91,12 +100,16 @@ def shared_volume(reading: Reading, bodies: Sequence[str], placements: np.ndarra
     return Part.makeCompound([])
 
 
-def _solid(body: str, shape: Any) -> PartSolid | Problem:
+def _solid(reading: Reading, body: str) -> PartSolid | Problem:
+    shape, key = reading.shape(body), reading.parts[body].FullName
     if not shape.Solids:
         return _no_solid(body)
+    if (older := _by_part.get(key)) and older.has_shape(shape):
+        return older
     with suppress(Part.OCCError, RuntimeError, _Unmeshed):
         if all(solid.isValid() and solid.Volume > 0 for solid in shape.Solids):
-            return PartSolid(shape)
+            solid = _by_part[key] = PartSolid(shape)
+            return solid
     return Problem(body, tr("{part} is not checked: its shape is invalid. Repair it with Check geometry.", part=body))
 
 

@@ -160,7 +160,50 @@ def command_table() -> list[Group]:
             "solution_section:SolutionSection.launch",
         ),
     ]
-    verify: list[Command] = []
+    verify = [
+        Command(
+            "Clash",
+            tr("Find clashes"),
+            tr("Finds which parts collide, or come too near, at any moment of the motion."),
+            "clash_section:ClashSection.launch",
+        ),
+        Command(
+            "Plot",
+            tr("Plots"),
+            tr("Plots joints, points, distances, angles and clearances, with a cursor that follows the player."),
+            "plot_section:PlotSection.launch",
+        ),
+        Command(
+            "Tolerances",
+            tr("Tolerances"),
+            tr("Shows how errors in the links reach an output, and which dimensions matter most."),
+            "tolerance_section:ToleranceSection.launch",
+        ),
+        Command(
+            "Envelope",
+            tr("Swept envelope"),
+            tr("Makes the solid that a part sweeps, to design a housing around."),
+            "envelope_section:EnvelopeSection.launch",
+        ),
+        Command(
+            "Requirements",
+            tr("Requirements"),
+            tr("Keeps requirements on the motion in the document, and verifies them."),
+            "requirements_section:RequirementsSection.launch",
+        ),
+        Command(
+            "Report",
+            tr("Report…"),
+            tr("Writes the verdicts as one web page, with pictures and plots."),
+            "requirements_section:RequirementsSection.launch_report",
+        ),
+        Command(
+            "Animation",
+            tr("Export animation"),
+            tr("Records the 3D view as a GIF or an MP4."),
+            "animation_section:AnimationSection.launch",
+        ),
+    ]
     design = [
         Command(
             "Design",

@@ -104,10 +104,10 @@ def tolerance_table(found: Tolerances, against: str | None = None) -> Chart:
     return Chart(abscissa(found.motion, against), curves)
 
 
-def rough(value: float, unit: str) -> str:
-    """Return `value` to three digits, which is as far as a first-order estimate goes."""
+def rough(value: float, unit: str, digits: int = 3) -> str:
+    """Return `value` to a few `digits`. A first-order estimate is good for three."""
     size = edge_unit(unit)[0]
-    return with_unit(float(f"{value / size:.3g}") * size, unit)
+    return with_unit(float(f"{value / size:.{digits}g}") * size, unit)
 
 
 def _effects(found: Tolerances) -> list[Curve]:
