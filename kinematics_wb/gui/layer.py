@@ -17,7 +17,7 @@ from ..reporting.crowding import SIDES, place_labels
 from ..reporting.drawing import Arrow, Circle, Drawing, Item, Marker, Mesh, Polyline, Role, Ruled
 from .camera import Camera
 from .in_sight import with_labels_in_sight, with_ties
-from .nodes import Lines, Pictures, Triangles, group
+from .nodes import Lines, Pictures, Triangles, corner_dot, group
 from .preferences import preference
 from .sprites import Look, label_margin, label_sprite, legend_sprite, symbol_sprite
 
@@ -84,7 +84,7 @@ class Layer:
         unlit.model.setValue(coin.SoLightModel.BASE_COLOR)
         screen.viewportMapping.setValue(coin.SoCamera.LEAVE_ALONE)
         screen.nearDistance.setValue(0.5)
-        pictures = self._markers.root, self._labels.root, group(screen, self._legend.root)
+        pictures = corner_dot(screen), self._markers.root, self._labels.root, group(screen, self._legend.root)
         on_top = group(unlit, self._flat, *pictures, kind=coin.SoAnnotation)
         # "Fit all" passes over this kind of group, so a far centre does not shrink the model.
         self._root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()

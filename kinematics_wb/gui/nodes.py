@@ -21,6 +21,13 @@ def group(*children: Any, kind: Any = coin.SoSeparator) -> Any:
     return node
 
 
+def corner_dot(screen: Any) -> Any:
+    """Return one opaque pixel. Unless such a thing precedes pictures, Coin may draw their clear parts black."""
+    corner = coin.SoTranslation()
+    corner.translation.setValue(-1, -1, 0)
+    return group(screen, corner, coin.SoPointSet())
+
+
 def _fill(field: Any, values: np.ndarray) -> None:
     field.setNum(len(values))
     if len(values):
@@ -96,8 +103,7 @@ class Pictures:
 class _Pin:
     def __init__(self) -> None:
         shift, self._image = coin.SoTranslation(), coin.SoImage()
-        # Unless something opaque comes first, Coin wrongly takes blending to be on, and the margins turn black.
-        self.root = group(shift, coin.SoPointSet(), self._image)
+        self.root = group(shift, self._image)
         self._position = shift.translation
         self._sprite: Sprite | None = None
         self._side: tuple[int, int] | None = None
