@@ -35,12 +35,26 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     return parser.parse_args(words[1:], argparse.Namespace(file=None, assembly=None, run=command.run))
 
 
+def _version() -> str:
+    from importlib import metadata
+    from xml.etree import ElementTree
+
+    add_on = Path(__file__).parents[2] / "package.xml"
+    return (
+        ElementTree.parse(add_on).findtext("{*}version", "") if add_on.exists() else metadata.version("kinematics-wb")
+    )
+
+
 def _answer_without_command(word: str) -> NoReturn:
     if word in ("-h", "--help", "help"):
         print(tr("usage: kinematics COMMAND FILE [options] [--json] [--output OUT.FCStd]"), end="\n\n")
+        width = max(map(len, summaries()))
         for name, summary in summaries().items():
-            print(f"  {name:<12}{summary}")
+            print(f"  {name:<{width}}  {summary}")
         print("\n" + tr("Bare numbers are millimetres, degrees and seconds. Each command has its own --help."))
+        raise SystemExit
+    if word == "--version":
+        print(f"kinematics {_version()}")
         raise SystemExit
     choices = ", ".join(summaries())
     raise InputError(tr("There is no command {name!r}. Choose one of: {choices}.", name=word, choices=choices))

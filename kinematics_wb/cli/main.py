@@ -6,6 +6,7 @@ import atexit
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from contextlib import redirect_stdout
@@ -38,6 +39,7 @@ def _prepare_process() -> None:
     # Searching the imported modules for garbage, as they load and at the end, would take a tenth of a short run.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl+C
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -58,6 +60,12 @@ def answer(words: list[str]) -> Outcome:
     except BrokenPipeError:  # the reader, such as `head`, has had enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE, None
+    except (OSError, MemoryError) as error:
+        cause = str(error) or tr("the memory is full")
+        print(
+            tr("The system stopped the command: {cause}. Put that right, and try again.", cause=cause), file=sys.stderr
+        )
+        return REFUSED, None
     except Exception:
         sys.excepthook(*sys.exc_info())
         print(tr("This is a fault in Kinematics. Please report it, with these lines and your file."), file=sys.stderr)

@@ -103,6 +103,10 @@ def test_the_wheels_command_moves_a_mechanism_and_saves_it_through_freecad(insta
     assert (checked.stderr, json.loads(checked.stdout)["grashof"]) == ("", "crank-rocker")
 
 
+def test_the_wheel_has_the_version_of_the_add_on(installed, kinematics, wheel):
+    assert installed("--version").stdout == kinematics("--version").stdout == f"kinematics {wheel.name.split('-')[1]}\n"
+
+
 def test_a_missing_scipy_is_named_with_the_remedy(installed, tmp_path):
     (tmp_path / "drive.csv").write_text("time,input\n0,90\n1,100\n2,130\n")
     refused = installed(

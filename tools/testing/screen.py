@@ -16,6 +16,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui, QtWidgets
 
 _PATIENCE_SECONDS = 60.0
+_DEEPEST_LAYOUT = 10
 
 
 class User:
@@ -36,6 +37,7 @@ class User:
         (getattr(loop, "exec", None) or loop.exec_)()
         QtWidgets.QApplication.processEvents()
         QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+        _settle_layouts()
 
     def wait_until(self, condition: Callable[[], Any], what: str = "", seconds: float = _PATIENCE_SECONDS) -> Any:
         """Let the program run until `condition()` is true, and return its value."""
@@ -175,6 +177,7 @@ class User:
         while (parent := parent.parentWidget()) is not None:
             if isinstance(parent, QtWidgets.QScrollArea):
                 parent.ensureWidgetVisible(widget)
+        _settle_layouts()
         if at is None:
             is_tick = isinstance(widget, QtWidgets.QCheckBox | QtWidgets.QRadioButton)
             at = QtCore.QPoint(8, widget.height() // 2) if is_tick else widget.rect().center()
@@ -194,6 +197,11 @@ class User:
         subprocess.run(["xdotool", *map(str, words)], check=True)
         QtGui.QCursor.pos()  # a round trip to the X server, whose answer comes after the events
         self.wait()
+
+
+def _settle_layouts() -> None:
+    for _ in range(_DEEPEST_LAYOUT):  # each round reaches one more level
+        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
 
 
 def _names(item: Any) -> list[str]:

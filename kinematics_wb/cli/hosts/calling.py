@@ -63,8 +63,7 @@ def call_in_host(
             return json.loads((folder / "result").read_text())
         last_words = (folder / "log").read_text(encoding="utf-8", errors="replace").splitlines()[-_LOG_LINES:]
     fault = tr(
-        "FreeCAD ({host}) stopped before it had finished. Check that it starts, and opens the file, by itself. "
-        "Its last words were:",
+        "FreeCAD ({host}) stopped before it had finished. Check that it starts, and opens the file, by itself.",
         host=host.name,
     )
     raise HostError("\n  ".join([fault, *last_words]))
