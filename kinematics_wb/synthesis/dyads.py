@@ -33,8 +33,9 @@ class Dyad:
     kind: Any = LINK
 
     def __post_init__(self) -> None:
-        arrays: Any = np.broadcast_arrays(self.fixed + 0j, self.moving + 0j, self.kind)
-        self.__dict__.update(zip(("fixed", "moving", "kind"), (array[()] for array in arrays), strict=True))
+        fields = {"fixed": self.fixed + 0j, "moving": self.moving + 0j, "kind": self.kind}
+        for name, array in zip(fields, np.broadcast_arrays(*fields.values()), strict=True):
+            self.__dict__[name] = np.asarray(array)[()]
 
     def __len__(self) -> int:
         return len(self.fixed)
