@@ -15,7 +15,6 @@
       <classname>KinematicsWorkbench</classname>
       <subdirectory>./</subdirectory>
       <icon>icons/Kinematics.svg</icon>
-      <depend type="internal">Assembly</depend>
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python">matplotlib</depend>
