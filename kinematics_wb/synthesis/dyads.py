@@ -50,7 +50,7 @@ class Dyad:
     @property
     def pin(self) -> Complex:
         """A slider's one hinge."""
-        return np.where(self.kind == INVERTED_SLIDER, self.fixed, self.moving)[()]
+        return np.asarray(np.where(self.kind == INVERTED_SLIDER, self.fixed, self.moving))[()]
 
     @property
     def direction(self) -> Complex:
