@@ -1,4 +1,4 @@
-"""The developers' commands of `./kinematics`: test, lint, bench and script."""
+"""The developers' commands of `./kinematics`: test, lint, bench, script and translate."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from importlib import import_module
 from kinematics_wb.cli.report import INTERRUPTED, REFUSED
 from kinematics_wb.messages import InputError
 
-MODULES = {"test": "testing.runner", "lint": "lint", "bench": "bench.runner", "script": "script"}
+MODULES = {"test": "testing.runner", "lint": "lint", "bench": "bench.runner", "script": "script", "translate": "translate"}
 
 
 def main() -> int:
