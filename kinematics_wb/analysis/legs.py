@@ -13,10 +13,9 @@ from ..geometry.roots import root
 from ..messages import InputError, tr
 from .drives import Drive, Law, Ramp
 from .events import Event, LockedError, UnreachableError
-from .solver.branches import PROGRESS
 from .solver.circuit import Circuit
 from .solver.driven import Course, Derivatives, continued, straight_course
-from .solver.paths import BRANCH_POINT, DEAD_POINT, Landmark, Path, Samples, Start
+from .solver.paths import BRANCH_POINT, DEAD_POINT, PROGRESS, Landmark, Path, Samples, Start
 from .solver.solver import Solver
 from .solver.traced import StuckError
 

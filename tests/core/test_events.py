@@ -104,6 +104,18 @@ def test_a_parallelogram_stays_one_through_its_flat_poses(angle):
     assert_allclose(motion.joint("D").acceleration, 0, atol=1e-2 if angle == 179.99 else 1e-5)
 
 
+@pytest.mark.parametrize("crank", [5, 40, 90])
+def test_a_crossed_parallelogram_has_its_exact_rates_at_its_branch_points(crank):
+    motion = move(four_bar(100, crank, 100, crank, side=-1), TURN, duration=math.tau)
+    angle, ratio = motion.joint("A").position, (100 + crank) / (100 - crank)
+    spread = np.cos(angle / 2) ** 2 + (ratio * np.sin(angle / 2)) ** 2  # from tan(D/2) = -ratio tan(A/2)
+    assert met(motion) == [("branch-point", math.pi), ("branch-point", math.tau)]
+    assert_allclose(motion.joint("D").velocity, -ratio / spread, rtol=1e-6)
+    assert_allclose(
+        motion.joint("D").acceleration, ratio * (ratio**2 - 1) * np.sin(angle) / 2 / spread**2, atol=1e-5 * ratio**2
+    )
+
+
 def test_switching_branch_makes_a_crossed_parallelogram():
     motion = move(four_bar(100, 40, 100, 40), [Ramp("A", travel=math.pi)], branches=[1])
     assert [event.choices for event in motion.events] == [1]

@@ -14,8 +14,8 @@ from .segment import segment_between
 
 _SEARCHES = 12
 _SAME_DIRECTION = 0.995
-PROGRESS = 1e-9
-"""Less progress than this is none."""
+LEAST_GAIN = 1e-6
+"""A way out that makes less progress than this leaves the drives stalled."""
 
 
 def regular_start(loops: DrivenLoops) -> Knot | None:
@@ -53,7 +53,7 @@ def branches_at(loops: DrivenLoops, point: np.ndarray) -> list[Knot]:
 
     def preference(knot: Knot) -> tuple[bool, bool, float]:
         gain = round(float(knot.point[-1] - point[-1]), 9)
-        return gain < PROGRESS, bool(np.linalg.norm(knot.curvature) > 1e-4), -abs(gain)
+        return gain < LEAST_GAIN, bool(np.linalg.norm(knot.curvature) > 1e-4), -abs(gain)
 
     return sorted(knots, key=preference)
 

@@ -17,7 +17,7 @@ from .driven import DrivenLoops, Knot
 from .newton import settle
 from .segment import Segment, segment_between
 
-BRIDGE = 0.03
+BRIDGE = 0.05
 """Half the length of a bridge."""
 NEARLY_SINGULAR = 1e-3
 """On a bridge, directions with a smaller singular value are taken from the polynomial."""
@@ -92,6 +92,7 @@ def _least_eigenvalue(knot: Knot, jacobian: np.ndarray) -> float:
 
 def _cross(loops: DrivenLoops, knot: Knot, following: Knot, length: float) -> tuple[Stretch | None, float]:
     """Bridge the singular point between two knots, or return a step that brings us nearer to doing so."""
+    knot = loops.knot_near(knot.point, knot.rank, knot.tangent) or knot  # long steps settle for less
     bridge = segment_between(knot, following, is_bridge=True)
     place = root(lambda place: _least_eigenvalue(knot, loops.linearise(bridge.at(place)[0])[1]), 0, 1)
     before, beyond = place * length, (1 - place) * length

@@ -7,6 +7,8 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 BRANCH_POINT, DEAD_POINT, LIMIT, JAM, RUNAWAY = "branch-point", "dead-point", "limit", "jam", "runaway"
+PROGRESS = 1e-9
+"""Less progress than this is none."""
 
 
 class NotApplicableError(Exception):

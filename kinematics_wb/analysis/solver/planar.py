@@ -153,7 +153,7 @@ class PlanarPath:
         links, (states, rates, second_rates), _ = self._solve(progress)
         nearby = self._angles[np.minimum(np.searchsorted(self._marks, progress), len(self._marks) - 1)]
         states[:, self._wraps] += math.tau * np.round((nearby - states[:, self._wraps]) / math.tau)
-        turn, shift, spin, velocity, spin_rate, velocity_rate = (np.array(part).T for part in zip(*links, strict=True))
+        turn, shift, spin, velocity, spin_rate, velocity_rate = map(np.array, zip(*links, strict=True))
         flat = np.stack([turn.real, turn.imag, shift.real, shift.imag, np.ones_like(spin)], axis=-1)
         displacements = (flat.reshape(-1, 5) @ self._transform_terms()).reshape(*spin.shape, 4, 4)
         terms = np.vstack([twist_about(self.mechanism.centre, self._normal), twist_along([self._x_axis, self._y_axis])])
@@ -162,7 +162,8 @@ class PlanarPath:
             for angular, linear in ((spin, velocity), (spin_rate, velocity_rate))
         )
         # The joints are closed by construction: any error shows as a link that is not rigid.
-        gaps = (np.abs(np.abs(turn) - 1).max(axis=1) + self._tilt) * self.mechanism.size
+        gaps = (np.abs(np.abs(turn) - 1).max(axis=0) + self._tilt) * self.mechanism.size
+        displacements, twists, twist_rates = (part.swapaxes(0, 1) for part in (displacements, twists, twist_rates))
         return Samples(states, rates, second_rates, displacements, twists, twist_rates, gaps)
 
     def _transform_terms(self) -> np.ndarray:

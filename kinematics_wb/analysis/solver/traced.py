@@ -10,12 +10,12 @@ import numpy as np
 from ...geometry.subspaces import times
 from ...geometry.vectors import unit
 from ...messages import InputError, tr
-from .branches import PROGRESS, branches_at, other_branches, regular_start, ways_through
+from .branches import LEAST_GAIN, branches_at, other_branches, regular_start, ways_through
 from .continuation import NEARLY_SINGULAR, Stretch, follow
 from .driven import Derivatives, DrivenLoops, Knot
 from .equations import Configuration
 from .newton import EXACT, settle
-from .paths import BRANCH_POINT, DEAD_POINT, JAM, LIMIT, RUNAWAY, Landmark, Samples
+from .paths import BRANCH_POINT, DEAD_POINT, JAM, LIMIT, PROGRESS, RUNAWAY, Landmark, Samples
 from .segment import Segment, polynomial_at
 from .stops import Limits, dead_point, exact_at, exact_part, runaway
 
@@ -79,7 +79,7 @@ class TracedPath:
             return knot, knot.reversed()
         origin = self.loops.origin
         every_way = branches_at(self.loops, origin)
-        ways = [way for way in every_way if abs(way.point[-1]) > PROGRESS]
+        ways = [way for way in every_way if abs(way.point[-1]) > LEAST_GAIN]
         if not ways:
             raise StuckError
         ways.sort(key=lambda way: not self._limits.allow(way.point))
@@ -146,7 +146,7 @@ class TracedPath:
         point, tangent, _ = stretch.segment.at(stretch.singular_at or 0.0)
         if sense * (point[-1] - goal) > 1e-7 or not (others := other_branches(self.loops, point, tangent)):
             return None
-        onward = [stretch.knot] + [way for way in others if sense * (way.point[-1] - point[-1]) > PROGRESS]
+        onward = [stretch.knot] + [way for way in others if sense * (way.point[-1] - point[-1]) > LEAST_GAIN]
         self.landmarks.append(Landmark(BRANCH_POINT, float(point[-1]), choices=len(onward) - 1))
         way = pick(onward, self._branches.pop(0) if sense > 0 and self._branches else 0)
         if way is not stretch.knot and way.rank != self.rank:
