@@ -8,10 +8,19 @@ from typing import Any
 from PySide import QtGui, QtWidgets
 
 from ..messages import tr
-from ..reporting.generator_drawing import plot_structural_error
+from ..reporting.charts import drawn
+from ..reporting.drawing import Role
+from ..reporting.generator_drawing import error_chart
 from ..synthesis.descent import Progress
 from ..synthesis.function_fit import generate_function
-from ..synthesis.function_task import ZEROS, AnyFunctionTask, FunctionTask, pairs_from_table, sampled_function
+from ..synthesis.function_task import (
+    ZEROS,
+    AnyFunctionTask,
+    FunctionTask,
+    pair_units,
+    pairs_from_table,
+    sampled_function,
+)
 from ..synthesis.generators import Generator
 from ..synthesis.path_task import MOST_POINTS
 from ..synthesis.sizing import LockTask, QuickReturnTask
@@ -28,6 +37,7 @@ class FunctionPanel(GeneratorPanel):
     def __init__(self) -> None:
         super().__init__(tr("Linkage for a function"), "Function")
         self._rows: list[tuple[list[Any], set[str], set[str]]] = []
+        self.form.rows.setVerticalSpacing(2)  # Qt 5 keeps the spacing of hidden rows
         kinds = [
             (tr("A formula"), "formula"),
             (tr("Pairs of values"), "pairs"),
@@ -80,7 +90,7 @@ class FunctionPanel(GeneratorPanel):
         self.count = count_box(
             3, MOST_POINTS, tr("Three are met exactly, and one more for each free zero."), self.changed
         )
-        spacings = [(tr("Chebyshev spacing"), "chebyshev"), (tr("Even spacing"), "even")]
+        spacings = [(tr("Chebyshev"), "chebyshev"), (tr("Even"), "even")]
         self.spacing = choice(spacings, tr("Chebyshev's spacing evens out the error between the points."), self.changed)
         self._add(tr("Points"), row(self.count, self.spacing), only)
         tip = tr("One pair on each line: the input in degrees, and the output in degrees or mm.")
@@ -148,15 +158,13 @@ class FunctionPanel(GeneratorPanel):
             self.plot.show()
 
     def _picture(self, task: FunctionTask, generator: Generator) -> Any:
-        from matplotlib import rc_context
-        from matplotlib.backends.backend_agg import FigureCanvasAgg
-        from matplotlib.figure import Figure
-
-        ratio, width = self.form.devicePixelRatioF(), self.form.rows.geometry().width()
-        with rc_context({"font.size": 8}):
-            canvas = FigureCanvasAgg(Figure((width / 100, 1.8), 100 * ratio, layout="constrained"))
-            plot_structural_error(canvas.figure, task, [generator])
-            pixels, size = canvas.print_to_buffer()
+        scroll_bar = self.form.style().pixelMetric(QtWidgets.QStyle.PM_ScrollBarExtent)
+        ratio, width = self.form.devicePixelRatioF(), self.form.rows.geometry().width() - scroll_bar
+        ink, units = self.form.palette().windowText().color().name(), pair_units(task.slider)
+        with drawn(error_chart(task, generator), (width / 96, 1.9), 96 * ratio, ink, 8) as figure:
+            dots = task.pairs[:, 0] / units[0], (generator.misses / units[1]).round(8)
+            figure.axes[0].plot(*dots, "o", color=Role.MOVING.value, markersize=4, clip_on=False)
+            pixels, size = figure.canvas.print_to_buffer()
         picture = QtGui.QPixmap.fromImage(QtGui.QImage(pixels, *size, QtGui.QImage.Format_RGBA8888).copy())
         picture.setDevicePixelRatio(ratio)
         return picture

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from ..analysis.quantities import Curve
 from ..messages import tr
 from ..synthesis.function_fit import structural_error
-from ..synthesis.function_task import FunctionTask, pair_units
+from ..synthesis.function_task import FunctionTask
 from ..synthesis.generators import Generator
 from ..synthesis.poses import Plane
+from .charts import Chart
 from .drawing import Drawing, Marker, Polyline, Role
 
 _MOST_LABELS = 12
@@ -67,20 +68,9 @@ def linkage_drawing(generator: Generator, angle: float, plane: Plane) -> Drawing
     return Drawing(*items)
 
 
-def plot_structural_error(figure: Any, task: FunctionTask, generators: Sequence[Generator]) -> None:
-    """Draw the output's error against the input on a matplotlib `figure`; faintly for all but the first linkage."""
-    axes, units = figure.add_subplot(), pair_units(task.slider)
-    axes.axhline(0, color=Role.CONSTRUCTION.value, linewidth=0.8)
-    for place, generator in enumerate(generators):
-        curve = structural_error(task, generator) / units
-        curve = curve[np.argsort(curve[:, 0])].round(9)
-        if place == 0:
-            axes.plot(*curve.T, color=Role.TRACE.value)
-            misses = (generator.misses / units[1]).round(9)
-            axes.plot(task.pairs[:, 0] / units[0], misses, "o", color=Role.MOVING.value, markersize=4, zorder=3)
-            axes.set_ylim(axes.get_ylim())
-        else:
-            axes.plot(*curve.T, color=Role.CONSTRUCTION.value, linewidth=0.8, alpha=0.6)
-    axes.set_xlabel(tr("Input (°)"))
-    axes.set_ylabel(tr("Error of the output (mm)") if task.slider else tr("Error of the output (°)"))
-    axes.grid(alpha=0.25)
+def error_chart(task: FunctionTask, generator: Generator) -> Chart:
+    """Return the structural error against the input."""
+    inputs, errors = structural_error(task, generator).T
+    order = np.argsort(inputs)
+    error = Curve(tr("Error of the output"), "mm" if task.slider else "rad", errors[order])
+    return Chart(Curve(tr("Input"), "rad", inputs[order]), [error])

@@ -36,8 +36,10 @@ def test_no_linkage_is_status_1_with_the_reason(kinematics, json_file):
     assert (run.status, "Move a pivot" in run.stdout) == (1, True)
 
 
-def test_a_function_is_plotted_and_a_slider_has_its_own_key(kinematics, json_file, tmp_path):
+def test_a_functions_error_is_written_and_a_slider_has_its_own_key(kinematics, json_file, tmp_path):
     task = json_file({"pairs": [[30, 150], [70, 120], [120, 85]], "slider": True})
-    run = kinematics("function", task, "--plot", tmp_path / "error.svg", "--json")
+    run = kinematics("function", task, "--plot", tmp_path / "error.csv", "--json")
     assert (run.data["linkages"], run.data["sliders"][0]["error"]) == ([], pytest.approx(0))
-    assert "Error of the output (mm)" in (tmp_path / "error.svg").read_text(encoding="utf-8")
+    header, *rows = (line.split(",") for line in (tmp_path / "error.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert header == ["Input (°)", "Error of the output (mm)"]
+    assert [float(cell) for row in rows for cell in row] == pytest.approx([30, 0, 70, 0, 120, 0], abs=1e-9)
