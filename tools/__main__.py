@@ -9,7 +9,13 @@ from importlib import import_module
 from kinematics_wb.cli.report import INTERRUPTED, REFUSED
 from kinematics_wb.messages import InputError
 
-MODULES = {"test": "testing.runner", "lint": "lint", "bench": "bench.runner", "script": "script", "translate": "translate"}
+MODULES = {
+    "test": "testing.runner",
+    "lint": "lint",
+    "bench": "bench.runner",
+    "script": "script",
+    "translate": "translate",
+}
 
 
 def main() -> int:

@@ -62,9 +62,7 @@ def answer(words: list[str]) -> Outcome:
         return DONE, None
     except (OSError, MemoryError) as error:
         cause = str(error) or tr("the memory is full")
-        print(
-            tr("The system stopped the command: {cause}. Put that right, and try again.", cause=cause), file=sys.stderr
-        )
+        print(tr("The system stopped the command: {cause}. Put that right first.", cause=cause), file=sys.stderr)
         return REFUSED, None
     except Exception:
         sys.excepthook(*sys.exc_info())

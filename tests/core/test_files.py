@@ -111,11 +111,14 @@ def test_a_table_as_people_save_it_gives_the_clean_one(text):
         ("x,y,angle\n1,nan,3", "Line 2 .*'y': Put a finite number in place of 'nan'"),
         ("x,y,angle\n1,1e999,3", "finite number"),
         ("x,y,angle\n#N/A,2,3\n1,2,3", "Line 2"),
+        ("x,y,angle\n####,2,3\n1,2,3", "Line 2"),
+        ("All in inches\nx,y,angle\n1,2,3", "title .* says 'inches'"),
+        ("x;y;angle\n1,500;2.5;3", "not clear"),
         ("x (deg),y,angle\n1,2,3", "The unit 'deg' does not fit"),
         ("x,y,angle\n1,2,3\nEnd,2,3", "Line 3"),
         ("1,2,3\n" * 2 * MOST_ROWS, "more than 200000 rows"),
     ],
-    ids=range(18),
+    ids=range(21),
 )
 def test_a_doubtful_table_is_refused_with_the_cause(text, message):
     with pytest.raises(InputError, match=message):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 LARGEST_NUMBER = 1e12
@@ -67,14 +67,22 @@ def degrees_in_share_of_pi(text: str) -> float | None:
     return float(found[1] + (found[2] or "1")) * _TURN / 2 / float(found[3] or 1) if found else None
 
 
-def decimal_marks(numbers: Iterable[Spelt]) -> set[str]:
-    """Return the decimal marks that `numbers` prove: `1,5` proves the comma, but `1,500` nothing."""
-    marks = set()
-    for number in numbers:
-        possible = [mark for mark in ".," if number.value(mark) is not None]
-        if len(possible) == 1:
-            marks.add(possible[0])
-    return marks
+def decimal_mark(numbers: Sequence[Spelt], expects_comma: bool) -> str | None:
+    """Return the decimal mark that `numbers` share, or None where they leave it in doubt, as `1,500` alone does."""
+    with_comma = [number for number in numbers if "," in number.digits]
+    with_point = [number for number in numbers if "." in number.digits]
+    if not with_comma:
+        return "."
+    by_commas, by_points = _proven_marks(with_comma), _proven_marks(with_point)
+    marks = (by_commas or ({","} if expects_comma else set())) | by_points
+    # Points that group digits are believed only where some number has both signs.
+    is_doubtful = len(marks) != 1 or (marks == {","} and with_point and not by_points)
+    return None if is_doubtful else marks.pop()
+
+
+def _proven_marks(numbers: Sequence[Spelt]) -> set[str]:
+    possible = ([mark for mark in ".," if number.value(mark) is not None] for number in numbers)
+    return {marks[0] for marks in possible if len(marks) == 1}
 
 
 def is_usable(number: float) -> bool:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import csv
 import io
 import math
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -18,7 +19,7 @@ import numpy as np
 
 from ...messages import InputError, tr
 from .header import Column, Heading, bare_unit, is_unit, read_heading
-from .numbers import UNITS, decimal_marks, degrees_in_share_of_pi, is_usable, spelt_number
+from .numbers import UNITS, decimal_mark, degrees_in_share_of_pi, is_usable, spelt_number
 from .spelling import advice, excerpt, known_as, nearest
 from .text import FilePath, read_text
 
@@ -30,7 +31,15 @@ MOST_COLUMNS = 2_000
 _MOST_TITLE_ROWS = 50
 _SEPARATORS = "\t;,| "
 _TOTALS = ("total", "sum", "mean", "average")
-_LABELS = ("", "id", "n", "no", "no.", "nr", "number", "i", "index", "row", "name", "label", "pose", "point", "frame")
+_LABELS = (
+    *("id", "n", "no", "no.", "nr", "number", "i", "index", "row", "name", "label", "pose", "point", "frame", "joint"),
+    *("note", "notes", "comment", "remarks", "description"),
+)
+_HASHED_CELL = re.compile(r"#[^a-z\s]+")  # a label such as #1, or a spreadsheet's error such as #N/A or ####
+_UNITS_IN_TITLES = {
+    "length": r"\b(inch(es)?|cm|(centi)?met(er|re)s|feet|units?\W+(in|m|ft)(?=\W*$))\b",
+    "angle": r"\b(rad|radians?)\b",
+}
 
 
 class Row(NamedTuple):
@@ -60,7 +69,10 @@ def parse_table(text: str, columns: Sequence[Column], where: str = "") -> dict[s
         rows = [row for row in _rows(text, separator) if row.line > header_line]
     except csv.Error:
         raise InputError(tr("A cell in {where} is too long. Check its quotes.", where=where)) from None
-    return _Table(where, separator, headings, rows, columns).values()
+    table = _Table(where, separator, headings, rows, columns)
+    for line in text.split("\n", header_line)[:header_line]:
+        table.check_title(line)
+    return table.values()
 
 
 class _Layout(NamedTuple):
@@ -131,19 +143,13 @@ class _Table:
 
     def _is_remark(self, row: Row) -> bool:
         """Say whether a row is a comment, a spreadsheet's total, or the header once more."""
-        first = row.cells[0]
-        if first.lower().rstrip(":") in _TOTALS:
-            return True
-        is_comment = (
-            first.startswith(("#", "//")) and not first[1:].isdecimal() and not first.endswith(("!", "/A", "?"))
-        )
-        may_be_header = first[:1].isalpha() and len(row.cells) >= len(self.headings)
-        return is_comment or (
-            may_be_header
-            and all(
-                read_heading(cell, self.columns) == old for cell, old in zip(row.cells, self.headings, strict=False)
-            )
-        )
+        first, *others = row.cells
+        if first.startswith(("#", "//")):
+            return not (any(others) and _HASHED_CELL.fullmatch(first))
+        if not first[:1].isalpha():
+            return False
+        headings = [read_heading(cell, self.columns) for cell in _trimmed(row.cells)[:MOST_COLUMNS]]
+        return first.lower().rstrip(":") in _TOTALS or headings == self.headings
 
     def _cells(self, index: int) -> list[str]:
         return [row.cells[index] if index < len(row.cells) else "" for row in self.rows]
@@ -166,7 +172,7 @@ class _Table:
     def _is_labels(self, index: int, absent: list[str]) -> bool:
         """Say whether a column that we do not know only names or counts the rows, so that nothing is lost."""
         text, cells = self.headings[index].text, self._cells(index)
-        if text and known_as(text, _LABELS):
+        if known_as(text, _LABELS):
             return True
         is_count = any(cells == [str(first + n) for n in range(len(cells))] for first in (0, 1))
         has_numbers = any((number := spelt_number(cell)) and is_unit(number.unit or "mm") for cell in cells)
@@ -189,23 +195,28 @@ class _Table:
         """Return the table's decimal mark; a number such as 1,500 is refused unless the rest explains it."""
         indices = [n for n, heading in enumerate(self.headings) if heading.column and heading.column.kind != "text"]
         cells = {cell for index in indices for cell in self._cells(index)}
-        numbers = [number for number in map(spelt_number, cells) if number and not number.digits.isdecimal()]
-        with_comma = [number for number in numbers if "," in number.digits]
-        if not with_comma:
-            return "."
-        marks = decimal_marks(numbers) or ({","} if separator == ";" else set())
-        # Points that group digits are believed only beside a number that has both signs.
-        has_lone_points = len(with_comma) < sum("." in number.digits or "," in number.digits for number in numbers)
-        is_mixed = marks == {","} and has_lone_points and not any("." in number.digits for number in with_comma)
-        if len(marks) != 1 or is_mixed or (marks == {"."} and separator == ";" and not decimal_marks(with_comma)):
+        numbers = list(filter(None, map(spelt_number, cells)))
+        if (mark := decimal_mark(numbers, expects_comma=separator == ";")) is None:
             fault = tr(
                 "It is not clear whether the comma in {value}, in {where}, is the decimal mark. "
                 "Use one decimal mark throughout, and no separators of thousands.",
-                value=min(number.digits for number in with_comma),
+                value=min(number.digits for number in numbers if "," in number.digits),
                 where=self.where,
             )
             raise InputError(fault)
-        return marks.pop()
+        return mark
+
+    def check_title(self, title: str) -> None:
+        """Refuse a unit that only the `title` names, as we cannot tell which columns it is meant for."""
+        for kind, words in _UNITS_IN_TITLES.items():
+            units = [heading.unit for heading in self.headings if heading.column and heading.column.kind == kind]
+            if units and not any(units) and (found := re.search(words, title, re.IGNORECASE)):
+                fault = tr(
+                    "The title of {where} says {unit!r}. Give each column's unit in its heading, as in: x [mm]",
+                    where=self.where,
+                    unit=found[0],
+                )
+                raise InputError(fault)
 
     def values(self) -> dict[str, np.ndarray]:
         values = {}
