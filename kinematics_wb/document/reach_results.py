@@ -117,10 +117,7 @@ class Workspace(PointResult):
         return drawing
 
     def view_data(self, obj: Any) -> dict[str, Any]:
-        return super().view_data(obj) | {
-            "Transparency": 75,
-            "DisplayMode": "Shaded" if obj.Shape.Faces else "Wireframe",
-        }
+        return super().view_data(obj) | {"Transparency": 75, "LineWidth": 1.0, "PointSize": 1.0}
 
 
 def add_findings(assembly: Any) -> Any:

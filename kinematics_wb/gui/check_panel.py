@@ -115,7 +115,7 @@ def _dot(role: Role) -> Any:
 
 def _counts_table(rows: list[tuple[str, str]]) -> str:
     """Return the rows as rich text, in two columns."""
-    cells = [f"<td>{html.escape(title)}</td><td><b>{html.escape(value)}</b></td>" for title, value in rows] + [""]
+    cells = [f"<td>{html.escape(title)}&nbsp;</td><td><b>{html.escape(value)}</b></td>" for title, value in rows] + [""]
     half = len(cells) // 2
-    lines = (f"<tr>{cells[index]}<td></td>{cells[index + half]}</tr>" for index in range(half))
+    lines = (f"<tr>{cells[index]}<td width=8></td>{cells[index + half]}</tr>" for index in range(half))
     return f"<table cellspacing=3>{''.join(lines)}</table>"

@@ -40,12 +40,13 @@ class PointSection(Section):
         super().__init__(panel, title, icon_name)
         self.drawing, self._mechanism = Drawing(), None
         self.point = choice([], tr("The named point that moves."), self.form.slot(self.point_chosen))
-        new = button("", tr("Pick a new point on a part"), lambda: panel.section(TraceSection).start_picking(), "Add")
+        tip = tr("Pick a new point on a part")
+        self.new_button = button("", tip, lambda: panel.section(TraceSection).start_picking(), "Add")
         self.hold_button, self.hold_menu = QtWidgets.QPushButton(tr("Hold")), QtWidgets.QMenu(self)
         self.hold_button.setToolTip(tr("The joints that keep their values."))
         self.hold_button.setMenu(self.hold_menu)
         self.hold_menu.triggered.connect(self.form.slot(self.renew))
-        self.form.rows.addRow(tr("Point"), row(self.point, new, self.hold_button))
+        self.form.rows.addRow(tr("Point"), row(self.point, self.new_button, self.hold_button))
         self.player.pause()
 
     def holds(self) -> list[str]:
@@ -65,7 +66,7 @@ class PointSection(Section):
             action.setCheckable(True)
             action.setChecked(joint.name in held)
             action.setData(joint.name)
-        self.renew() if self.point.currentData() == before else self.point_chosen()
+        self.renew() if self.point.currentData() in (before, None) else self.point_chosen()
 
     def point_chosen(self) -> None:
         self.renew()

@@ -36,21 +36,36 @@ def graph_layout(mechanism: Mechanism) -> np.ndarray:
     Distances in the picture follow those in the graph, by classical scaling and then stress majorisation.
     """
     distances = _link_distances(mechanism)
-    count, squares = len(distances), distances**2
+    squares, random = distances**2, np.random.default_rng(0)
     centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
     values, vectors = np.linalg.eigh(np.pad(-centred / 2, (0, 1)))
-    places = (vectors[:count, -2:] * np.sqrt(np.abs(values[-2:]))) + np.random.default_rng(0).normal(
-        0, 0.05, (count, 2)
-    )
-    weights = np.divide(1, squares, out=np.zeros_like(squares), where=squares > 0)
-    spread = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights, hermitian=True)
-    for _ in range(300 if count < 100 else 30):
-        pulls = weights * distances / (np.linalg.norm(places[:, None] - places, axis=-1) + 1e-9)
-        places = spread @ (pulls.sum(axis=1)[:, None] * places - pulls @ places)
+    start = vectors[:-1, -2:] * np.sqrt(np.abs(values[-2:]))
+    shakes = [0.05] + [2.0] * (15 if 4 < len(start) < 30 else 0)
+    layouts = [_relaxed(start + random.normal(0, shake, start.shape), distances) for shake in shakes]
+    places = min(layouts, key=lambda places: _clutter(places, np.argwhere(np.triu(distances == 1))))
     places = places @ np.linalg.eigh(places.T @ places)[1][:, ::-1]
     places *= np.where(places[0] > 0, -1, 1)
     extents = np.ptp(places, axis=0)
     return 0.5 + (places - places.min(axis=0) - extents / 2) / np.maximum(extents, 1e-9 + extents.max() / 3)
+
+
+def _relaxed(places: np.ndarray, distances: np.ndarray) -> np.ndarray:
+    weights = np.divide(1, distances**2, out=np.zeros_like(distances), where=distances > 0)
+    spread = np.linalg.inv(np.diag(weights.sum(axis=1)) - weights + 1)
+    for _ in range(80 if len(places) < 100 else 20):
+        pulls = weights * distances / (np.linalg.norm(places[:, None] - places, axis=-1) + 1e-9)
+        places = spread @ (pulls.sum(axis=1)[:, None] * places - pulls @ places)
+    return places
+
+
+def _clutter(places: np.ndarray, lines: np.ndarray) -> float:
+    """Return how many `lines` cross, plus how much the links and the lines' middles crowd each other."""
+    start, end = (places @ [1, 1j])[lines.T]
+    sides = [((spots - start[:, None]) * (end - start).conj()[:, None]).imag for spots in (start, end)]
+    straddles = sides[0] * sides[1] < -1e-9
+    spots = np.concatenate([places @ [1, 1j], (start + end) / 2])
+    crowding = np.maximum(1 - np.abs(spots[:, None] - spots) / 0.4, 0)
+    return round(float((straddles & straddles.T).sum() + 4 * crowding.sum()), 1)
 
 
 def _link_distances(mechanism: Mechanism) -> np.ndarray:

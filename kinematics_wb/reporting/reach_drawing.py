@@ -70,11 +70,24 @@ def dh_drawing(table: DhTable, size: float) -> Drawing:
 
 
 def workspace_drawing(workspace: Workspace) -> Drawing:
-    """Return the curve, or the see-through region with its outline."""
+    """Return the curve, or the see-through region with its outline or, in space, three sections."""
     caption, vertices = tr("Workspace of {point}", point=workspace.point), workspace.vertices
     note = "\n".join([workspace_sentence(workspace), *(problem.message for problem in workspace.problems)])
     if workspace.dimension == 1:
         return Drawing(Polyline(vertices, smooth=True, role=Role.TRACE, caption=caption), note=note)
-    outline = np.insert(vertices[workspace.edges], 2, np.nan, axis=1).reshape(-1, 3)
+    segments = vertices[workspace.edges] if len(workspace.edges) else _sections(vertices[workspace.triangles])
+    outline = np.insert(segments, 2, np.nan, axis=1).reshape(-1, 3)
     surface = Mesh(vertices, workspace.triangles, 0.25, role=Role.TRACE, caption=caption)
-    return Drawing(surface, Polyline(outline, role=Role.TRACE), note=note)
+    return Drawing(surface, Polyline(outline, width=1.5, role=Role.TRACE), note=note)
+
+
+def _sections(triangles: np.ndarray) -> np.ndarray:
+    """Return the segments (n, 2, 3) in which three planes through their middle cut `triangles` (T, 3, 3)."""
+    middle = (triangles.min(axis=(0, 1)) + triangles.max(axis=(0, 1))) / 2
+    starts, ends, points = triangles, np.roll(triangles, -1, axis=1), []
+    for axis in range(3):
+        before, after = starts[..., axis] - middle[axis], ends[..., axis] - middle[axis]
+        is_cut = (before > 0) != (after > 0)
+        shares = before[is_cut] / (before - after)[is_cut]
+        points.append(starts[is_cut] + shares[:, None] * (ends - starts)[is_cut])
+    return np.vstack(points).reshape(-1, 2, 3)

@@ -149,12 +149,16 @@ def workspace_data(workspace: Workspace) -> dict[str, Any]:
 
 
 def workspace_sentence(workspace: Workspace) -> str:
+    dimension = workspace.dimension
     message = (
-        tr("{point} moves on a curve, {measure} mm long."),
-        tr("{point} covers an area of about {measure} mm²."),
-        tr("{point} fills a volume of about {measure} mm³."),
-    )[workspace.dimension - 1]
-    return message.format(point=workspace.point, measure=f"{float(f'{workspace.measure:.3g}'):g}")
+        tr("{point} moves on a curve, {measure} long."),
+        tr("{point} covers an area of about {measure}."),
+        tr("{point} fills a volume of about {measure}."),
+    )[dimension - 1]
+    measure, unit = (workspace.measure, "mm") if workspace.measure < 1e6 else (workspace.measure / 1000**dimension, "m")
+    return message.format(
+        point=workspace.point, measure=f"{float(f'{measure:.3g}'):g} {unit}{' ²³'[dimension - 1]}".strip()
+    )
 
 
 def workspace_text(workspace: Workspace) -> str:

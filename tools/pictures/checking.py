@@ -1,4 +1,4 @@
-"""The pictures of docs/checking.md, docs/tutorial-check.md and docs/reach.md."""
+"""Pictures of Check and Reach. Run it with `./kinematics script --screen tools/pictures/checking.py`."""
 
 import math
 from dataclasses import replace
@@ -45,6 +45,7 @@ panel.close()
 
 linkage = load_example("crank-rocker")
 tilted = replace(linkage.joint("rocker pin"), axis=(math.tan(math.radians(0.5)), 0, 1))
+FreeCAD.closeDocument(FreeCAD.ActiveDocument.Name)
 build_assembly(replace(linkage, joints=(*linkage.joints[:2], tilted, linkage.joints[3])), FreeCAD.newDocument("locked"))
 panel = CheckPanel.launch()
 look()
@@ -54,7 +55,7 @@ panel.close()
 
 studio.open_example("six-axis-arm")
 section = alone(ReachSection)
-for field, value in zip(section.position, (520, -260, 380), strict=True):
+for field, value in zip(section.position, (560, 380, 330), strict=True):
     field.set_value(value)
 section.is_oriented.setChecked(True)
 look(1.1)
@@ -67,6 +68,6 @@ studio.save("dh-table.png")
 section.panel.close()
 
 section = alone(WorkspaceSection)
-look(2.2)
+look(2.3)
 studio.save("workspace.png")
 section.panel.close()

@@ -1,49 +1,21 @@
-"""The least shift of the fewest joint axes that lets a slightly misaligned loop move.
-
-A loop that nearly moves has a Jacobian with a small singular value. We take poses along that motion, and fit the
-axes by Gauss-Newton until the loop closes in all of them. This needs no knowledge of why the loop should move, and
-so serves parallel and concurrent axes, Bennett's lengths and Bricard's symmetry alike.
-"""
+"""Putting the axes of slightly misaligned loops in line."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
-from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry.subspaces import RANK_TOLERANCE, pseudo_inverse, row_space, times
-from ...geometry.transforms import transform_from_twist
-from ...geometry.twists import move_twist, twist_about, twist_along
-from ...geometry.vectors import cross, unit
+from ...geometry.subspaces import rank
+from ...geometry.vectors import cross
 from ...model.joints import Cylindrical, Helical, Joint, Prismatic, Revolute, as_tuple
 from ...model.mechanism import Mechanism
 from ..solver.equations import LoopEquations
-from ..solver.newton import CLOSED, spread_directions
+from ..solver.newton import CLOSED
+from .axis_fit import FITTED, SLIGHT, fitted_loops
 
 Turning = Revolute | Cylindrical | Helical
-
-SLIGHT = 0.06
-"""The most that counts as a misalignment: about 3°, or that share of a loop's size."""
-_STRIDE, _STRIDES = 0.3, 8
-_LARGE = 40  # unknowns; larger loops are followed less far
-_FITTED = CLOSED / 5
-_MOST_TRIES = 4
-_TURNS, _SHIFTS = [0, 1, 2], [3, 4, 5]
-
-
-class _Fit(NamedTuple):
-    """Loops whose joints were turned and shifted by `shifts` (joints, 6), and what is left of their gaps."""
-
-    loops: Mechanism
-    freedoms: int
-    states: np.ndarray
-    shifts: np.ndarray
-    slopes: np.ndarray  # (gaps, 6 joints): how the gaps that no motion of the joints closes depend on the shifts
-    gap: float
 
 
 def loop_sets(mechanism: Mechanism) -> list[Mechanism]:
@@ -67,23 +39,23 @@ def loop_sets(mechanism: Mechanism) -> list[Mechanism]:
 
 def aligned(loops: Mechanism) -> dict[str, Joint]:
     """Return the joints of one of the `loop_sets` that are slightly off, as they should be; none if there are none."""
+    in_line = _made_parallel(loops)
+    if not _moved_joints(loops, in_line) or _rank(in_line) >= _rank(loops):
+        in_line = fitted_loops(loops)
+    return _moved_joints(loops, in_line)
+
+
+def _rank(loops: Mechanism) -> int:
     equations = LoopEquations(loops)
-    _, values, rows = np.linalg.svd(equations.at(np.zeros(equations.unknowns)).jacobian)
-    fewest = max(len(rows) - int(sum(values > RANK_TOLERANCE)), 1)
-    most = len(rows) - int(sum(values > SLIGHT))
-    for freedoms in range(min(most, fewest + _MOST_TRIES - 1), fewest - 1, -1):
-        start = _settled(loops, freedoms, _poses_along(equations, rows[-freedoms:]))
-        if start.gap < _FITTED:
-            break
-        if fit := _parallel_fit(start) or _sparsest_fit(start):
-            pairs = zip(loops.joints, fit.loops.joints, strict=True)
-            return {new.name: new for old, new in pairs if _differ(old, new, loops.size)}
-    return {}
+    return int(rank(equations.at(np.zeros(equations.unknowns)).jacobian))
 
 
-def _differ(old: Joint, new: Joint, size: float) -> bool:
-    turns = (math.dist(getattr(old, key), getattr(new, key)) for key in old.directions)
-    return max([math.dist(old.point, new.point) / size, *turns]) > _FITTED / 2
+def _moved_joints(before: Mechanism, after: Mechanism) -> dict[str, Joint]:
+    def change(old: Joint, new: Joint) -> float:
+        turns = (math.dist(getattr(old, key), getattr(new, key)) for key in old.directions)
+        return max([math.dist(old.point, new.point) / before.size, *turns])
+
+    return {new.name: new for old, new in zip(before.joints, after.joints, strict=True) if change(old, new) > FITTED}
 
 
 def with_aligned(mechanism: Mechanism, joints: dict[str, Joint]) -> Mechanism:
@@ -92,49 +64,15 @@ def with_aligned(mechanism: Mechanism, joints: dict[str, Joint]) -> Mechanism:
     return replace(mechanism, joints=tuple(changed))
 
 
-def _poses_along(equations: LoopEquations, motions: np.ndarray) -> np.ndarray:
-    """Return states that follow the nearly free `motions` in several directions, but keep clear of branch points."""
-    headings = spread_directions(motions, 2)
-    states, found = np.zeros_like(headings), []
-    for number in range(_STRIDES if equations.unknowns < _LARGE else 2):
-        states = states + _STRIDE * headings
-        for _ in range(2):
-            residual, jacobian = equations.linearise(states)
-            inverse, firmness = _firm_inverse(jacobian, len(motions))
-            states = states - times(inverse, residual)
-        headings = unit(headings - times(inverse, times(jacobian, headings)))
-        is_clear = (firmness > SLIGHT / 2) | (number == 0)
-        states, headings = states[is_clear], headings[is_clear]
-        found.append(states)
-    return np.vstack(found)
-
-
-def _firm_inverse(jacobian: np.ndarray, freedoms: int) -> tuple[np.ndarray, np.ndarray]:
-    """Return the pseudo-inverse that leaves the `freedoms` weakest motions alone, and its least singular value."""
-    columns, values, rows = np.linalg.svd(jacobian, full_matrices=False)
-    rank = jacobian.shape[-1] - freedoms
-    firm = np.maximum(values[..., None, :rank], RANK_TOLERANCE)
-    return (columns[..., :rank] / firm @ rows[..., :rank, :]).swapaxes(-1, -2), firm.min(axis=(-1, -2), initial=1)
-
-
-def _settled(loops: Mechanism, freedoms: int, states: np.ndarray) -> _Fit:
-    """Return `loops` as they are, with `states` as near to closed as they come."""
-    fit = _Fit(loops, freedoms, states, np.zeros((len(loops.joints), 6)), np.empty(0), np.inf)
-    for _ in range(3):
-        fit = _step(fit, np.arange(0))
-    return fit
-
-
-def _parallel_fit(start: _Fit) -> _Fit | None:
-    """Return the loops with nearly parallel axes made parallel, and slides square to them, if that frees them.
+def _made_parallel(loops: Mechanism) -> Mechanism:
+    """Return `loops` with nearly parallel axes made parallel, and with slides square to them if they nearly are.
 
     This is the commonest fault by far. A general fit would also accept axes that meet very far away.
     """
-    loops = start.loops
     is_grounded = {joint.name: loops.ground in joint.bodies for joint in loops.joints}
     hinges = sorted((j for j in loops.joints if isinstance(j, Turning)), key=lambda joint: not is_grounded[joint.name])
     if not hinges:
-        return None
+        return loops
     axes = np.array([hinge.axis for hinge in hinges])
     sines = np.linalg.norm(cross(axes[:, None], axes), axis=-1)
     leaders = axes[np.argsort(-(sines < CLOSED).sum(axis=1), kind="stable")]
@@ -150,94 +88,4 @@ def _parallel_fit(start: _Fit) -> _Fit | None:
                 return replace(joint, axis=as_tuple(joint.axis - cosine * leader))
         return joint
 
-    fit = _settled(replace(loops, joints=tuple(map(straightened, loops.joints))), start.freedoms, start.states)
-    return fit if fit.gap < _FITTED else None
-
-
-def _sparsest_fit(start: _Fit) -> _Fit | None:
-    whole = _fitted(start, np.arange(start.shifts.size)) if start.gap < SLIGHT else None
-    if whole is None:
-        return None
-    for joints in [*islice(_suspects(whole), 2 * _MOST_TRIES), range(len(start.shifts))]:
-        for kinds in (_TURNS, _SHIFTS, _TURNS + _SHIFTS):
-            if fit := _fitted(start, np.add.outer(6 * np.array(joints), kinds).ravel()):
-                return fit
-    return whole
-
-
-def _suspects(whole: _Fit) -> Iterator[list[int]]:
-    """Yield ever larger sets of joints that can do, to first order, what the shifts of all joints did."""
-    count = len(whole.shifts)
-    conditions = row_space(whole.slopes, 1e-3)
-    wanted = conditions @ whole.shifts.ravel()
-    effects = conditions.reshape(-1, count, 6).swapaxes(0, 1)
-    enough = np.linalg.norm(wanted) / 10
-    chosen: list[int] = []
-    for _ in range(count - 1):
-        shifts = pseudo_inverse(effects, 1e-3) @ wanted
-        left = wanted - times(effects, shifts)
-        costs = np.linalg.norm(left, axis=1) + np.linalg.norm(shifts, axis=1) / 100
-        costs[chosen] = np.inf
-        best, *rivals = (count - 1 - costs[::-1].round(9).argsort(kind="stable")).tolist()  # of equals, the last made
-        if not chosen:  # first order alone may not tell single joints apart
-            yield from ([joint] for joint in (best, *rivals[:3]) if costs[joint] < 3 * enough)
-        chosen, wanted, done = [*chosen, best], left[best], row_space(effects[best].T, 1e-3)
-        effects = effects - done.T @ (done @ effects)
-        if len(chosen) > 1 and np.linalg.norm(wanted) < enough:
-            yield chosen
-
-
-def _fitted(fit: _Fit, chosen: np.ndarray) -> _Fit | None:
-    """Return the fit that changes only the `chosen` of all turns and shifts, if slight ones close the loops."""
-    for number in range(20):
-        before, fit = fit, _step(fit, chosen)
-        if np.abs(fit.shifts).max() > SLIGHT:
-            return None
-        has_stalled = number > 3 and fit.gap > max(0.95 * before.gap, CLOSED)
-        if has_stalled or np.abs(fit.shifts - before.shifts).max() < 1e-12:
-            break
-    return fit if fit.gap < _FITTED else None
-
-
-def _step(fit: _Fit, chosen: np.ndarray) -> _Fit:
-    equations = LoopEquations(fit.loops)
-    at = equations.at(fit.states)
-    jacobian, shifts = at.jacobian, np.zeros_like(fit.shifts)
-    twists = _shifting_twists(equations)
-    effects = _effects(equations, at.frames, twists, at.residual.shape[-1])
-    inverse, _ = _firm_inverse(jacobian, fit.freedoms)
-    gaps = (at.residual - times(jacobian, times(inverse, at.residual))).ravel()
-    slopes = (effects - jacobian @ (inverse @ effects)).reshape(len(gaps), -1)
-    if len(chosen):
-        columns, values, rows = np.linalg.svd(slopes[:, chosen], full_matrices=False)
-        # Shifts that only matter because of the misalignment itself have slopes as small as the gaps.
-        damping = max(5 * float(np.linalg.norm(gaps)), RANK_TOLERANCE)
-        shifts.flat[chosen] = -(gaps @ columns * values / (values**2 + damping**2)) @ rows
-    states = fit.states - times(inverse, at.residual + effects @ shifts.ravel())
-    moves = transform_from_twist(equations.world_twists(np.einsum("jk,jki->ji", shifts, twists)))
-    joints = list(fit.loops.joints)
-    for index in set(chosen // 6):
-        joints[index] = joints[index].moved(moves[index], moves[index])
-    return _Fit(
-        replace(fit.loops, joints=tuple(joints)), fit.freedoms, states, fit.shifts + shifts, slopes, np.abs(gaps).max()
-    )
-
-
-def _shifting_twists(equations: LoopEquations) -> np.ndarray:
-    """Return for each joint the three turns about its point and the three shifts (joints, 6, 6)."""
-    points = equations.scaled_points(np.array([joint.point for joint in equations.mechanism.joints]))
-    turns = twist_about(points[:, None], np.eye(3))
-    return np.concatenate([turns, np.broadcast_to(twist_along(np.eye(3)), turns.shape)], axis=1)
-
-
-def _effects(equations: LoopEquations, frames: np.ndarray, twists: np.ndarray, rows: int) -> np.ndarray:
-    """Return how (poses, rows, 6 joints) the loops open when a joint is moved in both of its bodies alike."""
-    loops = equations.mechanism
-    sides = equations.body_nodes[[[loops.body_index(body) for body in joint.bodies] for joint in loops.joints]]
-    carried = move_twist(frames[:, sides, None], twists[:, None])
-    openings = (carried[:, :, 0] - carried[:, :, 1]).reshape(len(frames), -1, 6).swapaxes(1, 2)
-    effects = np.zeros((len(frames), rows, 6 * len(twists)))
-    for number, loop in enumerate(loops.graph.loops):
-        signs = {edge.joint.name: edge.sign for edge in loop}
-        effects[:, 6 * number : 6 * number + 6] = openings * np.repeat([signs.get(j.name, 0) for j in loops.joints], 6)
-    return effects
+    return replace(loops, joints=tuple(map(straightened, loops.joints)))

@@ -16,7 +16,8 @@ from ...model.joints import UNMOVED, AxialJoint, Joint, Prismatic
 from ...model.mechanism import Mechanism
 from ..groups import motion_group
 from ..solver.newton import CLOSED
-from .aligning import SLIGHT, Turning, aligned, loop_sets, with_aligned
+from .aligning import Turning, aligned, loop_sets, with_aligned
+from .axis_fit import SLIGHT
 from .findings import PROBLEM, Finding, degrees, listed, millimetres
 
 
@@ -27,7 +28,8 @@ def realigned(mechanism: Mechanism, through: Collection[str]) -> tuple[Mechanism
     for loops in loop_sets(mechanism):
         if any(joint.name in through for joint in loops.joints) and (joints := aligned(loops)):
             right |= joints
-            findings += [_fault(mechanism.joint(name), with_aligned(loops, joints), joints) for name in joints]
+            in_line = with_aligned(loops, joints)
+            findings += [_fault(mechanism.joint(name), in_line, joints) for name in joints]
     return with_aligned(mechanism, right), findings
 
 

@@ -59,7 +59,8 @@ class Grid:
             np.sort(quads[:, [0, 1, 1, 2, 2, 3, 3, 0]].reshape(-1, 2)), axis=0, return_counts=True
         )
         triangles = quads[:, [0, 1, 2, 0, 2, 3]].reshape(-1, 3)
-        return self._place(corners), self._states[tuple(owners[first // 4].T)], triangles, sides[counts == 1]
+        places = self._place(corners) if len(self._axes) == 2 else _smoothed(self._place(corners), sides)
+        return places, self._states[tuple(owners[first // 4].T)], triangles, sides[counts == 1]
 
     def _outer_faces(self, cells: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the cell (F, 3) and the corners (F, 4, 3), anticlockwise from outside, of each face that is bare."""
@@ -77,3 +78,13 @@ class Grid:
 
 def _square(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     return np.array([0 * first, first, first + second, second])
+
+
+def _smoothed(corners: np.ndarray, sides: np.ndarray) -> np.ndarray:
+    """Return `corners` with the stairs evened out, which would fold over when they are drawn onto a surface."""
+    counts = 1 + np.bincount(sides.ravel())[:, None]
+    for _ in range(3):
+        sums = corners.copy()
+        np.add.at(sums, sides.ravel(), corners[sides[:, ::-1].ravel()])
+        corners = sums / counts
+    return corners

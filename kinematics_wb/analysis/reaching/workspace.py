@@ -66,11 +66,11 @@ def workspace(
     """
     chain, random = Chain(mechanism, point, holds), np.random.default_rng(0)
     problems = (*chain.mechanism.problems, *_bound_slides(chain))
-    states = _samples(chain, random)
-    dimension = _dimension(chain, states[:: len(states) // 64])
+    dimension = _dimension(chain, chain.wandered(random, 15, 3, limited=True)[-1])
     if dimension == 1:
         nothing = np.empty((0, 3), dtype=int)
         return Workspace(chain.point.name, 1, _curve(chain, holds), nothing, nothing[:, :2], problems)
+    states = _samples(chain, random)
     positions = np.vstack([chain.positions(states[start : start + _BATCH]) for start in range(0, len(states), _BATCH)])
     axes = _axes(positions)
     if not 4 <= (cells := CELLS[len(axes)] if cells is None else cells) <= _MOST_CELLS[len(axes)]:
