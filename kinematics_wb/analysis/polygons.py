@@ -48,14 +48,14 @@ class Polygons(NamedTuple):
     sides: list[Relative]
 
 
-def link_spots(mechanism: Mechanism) -> list[list[Spot]]:
+def link_spots(mechanism: Mechanism, with_named: bool = True) -> list[list[Spot]]:
     """Return, for each link, the points of its joints and then its named points."""
     link_of = links_of(mechanism.graph).link_of
     spots: list[list[Spot]] = [[] for _ in links_of(mechanism.graph).groups]
     for joint in mechanism.joints:
         for body in joint.bodies * (0 < joint.freedoms < 6):
             spots[link_of[body]].append(Spot(joint.name, body, joint.point))
-    for point in mechanism.points:
+    for point in mechanism.points * with_named:
         spots[link_of[point.body]].append(Spot(point.name, point.body, point.point))
     return spots
 

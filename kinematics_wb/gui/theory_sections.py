@@ -201,6 +201,12 @@ class CurvatureSection(PairSection):
         profiles = [profile.tolist() for profile in self._profiles_in(reading.mechanism)]
         return [recorded(add_curvature, reading.assembly, *self.pair(), *self.saved_rates(), self.layers(), profiles)]
 
+    def set_profiles(self, profiles: Sequence[np.ndarray]) -> None:
+        """Give the part these rows of points (N, 3), which are where it has them now."""
+        part_from_world = inverse(frame_of(self.player.pose(), self.pair()[0]))
+        self._profiles[self.pair()[0]] = [move_point(part_from_world, profile) for profile in profiles]
+        self.changed()
+
     def _profiles_in(self, mechanism: Any) -> list[np.ndarray]:
         body = self.pair()[0]
         return [move_point(frame_of(mechanism, body), profile) for profile in self._profiles.get(body, [])]
@@ -211,10 +217,7 @@ class CurvatureSection(PairSection):
         edges = [edge for pick in picks if isinstance(edge := pick.obj.getSubObject(pick.subname), Part.Edge)]
         if not edges and not self._profiles.get(body):
             raise InputError(tr("Select an edge of {body} first.", body=body))
-        part_from_world = inverse(frame_of(self.player.pose(), body))
-        points = ([tuple(point) for point in edge.discretize(_PROFILE_POINTS)] for edge in edges)
-        self._profiles[body] = [move_point(part_from_world, profile) for profile in points]
-        self.changed()
+        self.set_profiles([np.array([tuple(point) for point in edge.discretize(_PROFILE_POINTS)]) for edge in edges])
         self.form.say(tr("The envelopes are forgotten.") * (not edges), Role.GOOD)
 
 

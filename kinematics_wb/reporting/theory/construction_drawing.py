@@ -57,7 +57,7 @@ class _Board:
     def __init__(self, instant: Instant) -> None:
         self.mechanism, self.size, self.centre = instant.given, instant.given.size, instant.given.centre
         self.plane = plane_of_joints(instant.given)
-        self.corners = link_corners(instant.given, instant.displacements)
+        self.corners = link_corners(instant.given, instant.displacements, with_named=False)
 
     def links(self, current: ConstructionStep | None) -> Iterator[Item]:
         """Number the links, and outline those of the step."""
@@ -66,8 +66,9 @@ class _Board:
             roles |= dict.fromkeys(route[1:-1], role)
         for link, (corners, group) in enumerate(zip(self.corners, links_of(self.mechanism.graph).groups, strict=True)):
             if len(corners):
-                yield Label(corners.mean(axis=0), f"{link + 1} {group[0]}", role=roles.get(link, Role.CONSTRUCTION))
-                if link in roles and link:
+                name = group[0] if group[0].endswith(str(link + 1)) else f"{link + 1} {group[0]}"
+                yield Label(corners.mean(axis=0), name, role=roles.get(link, Role.CONSTRUCTION))
+                if link in roles and link and self.plane:
                     yield Polyline(closed(corners), width=4.0, role=roles[link])
 
     def step(self, current: ConstructionStep | None, known: Sequence[ConstructionStep]) -> Iterator[Item]:

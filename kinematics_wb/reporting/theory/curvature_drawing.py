@@ -156,8 +156,9 @@ class _Board:
             yield self.mark(crossing, "square", "Q", role)
             yield from self._line(one, other, crossing, dashed=True)
             yield from self._line(one_centre, other_centre, crossing, dashed=True)
-        yield from self._line(self.pole, crossing, role=role, width=2.0, caption=tr("Collineation axis"))
-        angle = float(np.angle((crossing - self.pole) / (other - self.pole)))
+        beyond = self.pole + _ARROW * self.size * (self.pole - crossing) / (abs(self.pole - crossing) or 1)
+        yield from self._line(beyond, crossing, role=role, width=2.0, caption=tr("Collineation axis"))
+        angle = float(np.angle(((crossing - self.pole) / (other - self.pole)) ** 2)) / 2
         tangent = (one - self.pole) * np.exp(-1j * angle)
         reach = _ARROW * self.size * tangent / abs(tangent)
         caption = tr("Pole tangent, at the same angle β")

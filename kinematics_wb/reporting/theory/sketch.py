@@ -39,14 +39,14 @@ def beside(mechanism: Mechanism, sheet: Plane, offset: complex | np.ndarray) -> 
     return sheet.point(mechanism.size * offset * right / abs(right))
 
 
-def link_corners(mechanism: Mechanism, displacements: np.ndarray) -> list[np.ndarray]:
+def link_corners(mechanism: Mechanism, displacements: np.ndarray, with_named: bool = True) -> list[np.ndarray]:
     """Return the points (k, 3) of each link's joints and named points, with the bodies displaced."""
     return [
         move_point(
             displacements[[mechanism.body_index(spot.body) for spot in spots]],
             np.reshape([spot.point for spot in spots], (-1, 3)),
         )
-        for spots in link_spots(mechanism)
+        for spots in link_spots(mechanism, with_named)
     ]
 
 

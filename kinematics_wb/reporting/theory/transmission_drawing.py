@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
 from ...analysis.axes import screw_axes
 from ...analysis.influence import is_point
+from ...analysis.links import links_of
 from ...analysis.motion import Motion
 from ...analysis.plane import plane_of_joints
 from ...analysis.singularities import INPUT, MOBILITY, OUTPUT, Singularity
@@ -15,7 +17,7 @@ from ...analysis.transmission import Transmission
 from ...geometry.transforms import move_point, move_vector
 from ...geometry.vectors import cross, perpendicular, unit
 from ...messages import tr
-from ...model.units import shown
+from ...model.units import inner_unit
 from ..drawing import Arrow, Drawing, Item, Label, Marker, Polyline, Role
 from .sketch import brief, checked_layers, closed, line_through, link_corners, mark
 from .transmission_report import Duty, Figures, effort_text
@@ -30,13 +32,15 @@ def lock_drawing(motion: Motion, found: Sequence[Singularity]) -> Drawing:
     mechanism, items = motion.mechanism, list[Item]()
     captions = {INPUT: tr("Input locks"), OUTPUT: tr("Output stalls"), MOBILITY: tr("Increased mobility")}
     for each in found:
-        links = [own for own in link_corners(mechanism, motion.at(each.time).displacements[0])[1:] if len(own)]
-        role, corners = SINGULAR_ROLES[each.kind], np.concatenate(links)
-        furthest = corners[np.linalg.norm(corners - mechanism.centre, axis=1).argmax()]
-        items += [
-            Polyline(closed(own), dashed=True, width=1.5, role=role, caption=captions[each.kind]) for own in links
-        ]
-        items.append(Marker(furthest, label=f"{each.drive.name} = {shown(each.drive, each.at)}", role=role))
+        still, role = motion.at(each.time), SINGULAR_ROLES[each.kind]
+        links = link_corners(mechanism, still.displacements[0], with_named=False)
+        style: dict[str, Any] = {"dashed": True, "width": 2.0, "role": role, "caption": captions[each.kind]}
+        items += [Polyline(closed(own), **style) for own in links[1:]]
+        joint = mechanism.joint(each.drive.joint)
+        driven = links[max(links_of(mechanism.graph).link_of[body] for body in joint.bodies)]
+        pin = driven[np.linalg.norm(driven - still.point(joint.bodies[1], joint.point).position, axis=1).argmax()]
+        value = brief(each.at / inner_unit(each.drive)) + ("°" if each.drive.is_angle else " mm")
+        items.append(Marker(pin, label=value, role=role))
     return Drawing(*items)
 
 
@@ -47,7 +51,7 @@ def transmission_overlay(motion: Motion, frame: int, duty: Duty, layers: Sequenc
     advantage = brief(abs(figures.advantage[0])) + figures.advantage_units
     notes = [tr("Advantage at {output}: {value}", output=figures.output, value=advantage)]
     if "angle" in checked_layers(layers, LAYERS):
-        items += _angle(figures.transmission, mechanism.size) if figures.transmission else []
+        items += _angle(figures.transmission, mechanism.centre, mechanism.size) if figures.transmission else []
         notes += figures.remarks
     if "poles" in layers:
         items += _poles(figures, notes)
@@ -59,15 +63,16 @@ def transmission_overlay(motion: Motion, frame: int, duty: Duty, layers: Sequenc
     return Drawing(*items, note="\n".join(notes)) + (locks if "locks" in layers else Drawing())
 
 
-def _angle(found: Transmission, size: float) -> Iterator[Item]:
-    """Draw the angle between the line of force and the nearest line square to the travel."""
+def _angle(found: Transmission, centre: np.ndarray, size: float) -> Iterator[Item]:
+    """Draw the angle between the line of force and the nearest line square to the travel, on the inner side."""
     (point,), (force,), (travel,), (angle,) = found[1:]
     force, travel = unit(force), unit(travel)
     travel = travel * np.sign(force @ travel or 1)
     square = force - travel * (force @ travel)
     square = unit(square) if np.linalg.norm(square) > 1e-9 else perpendicular(travel)
     angles = np.linspace(0, angle, 25)[:, None]
-    arc = point + _ARC * size * (np.cos(angles) * square + np.sin(angles) * travel)
+    spokes = np.cos(angles) * square + np.sin(angles) * travel
+    arc = point + _ARC * size * spokes * np.sign(spokes[12] @ (centre - point) or 1)
     yield Label(arc[12], f"μ = {np.degrees(angle):.1f}°", role=Role.GOOD)
     wedge = np.vstack([point, arc, point])
     yield Polyline(wedge, width=3.0, role=Role.GOOD, caption=tr("Transmission angle"))
@@ -103,7 +108,7 @@ def _poles(figures: Figures, notes: list[str]) -> Iterator[Item]:
     )
     for row, (pivot, name, role) in enumerate(zip(pivots, "ab", (Role.MOVING, Role.FIXED), strict=True), start=1):
         if pivot is not None and (length := float(np.linalg.norm(common - pivot))) > 1e-6 * mechanism.size:
-            aside = cross(plane.normal, (pivot - common) / length) * mechanism.size * 0.11 * row
+            aside = cross(plane.normal, (pivot - common) / length) * mechanism.size * 0.13 * row
             aside *= np.sign(aside @ (pivot - mechanism.centre) or 1)
             yield Polyline(np.array([common, common + aside, pivot + aside, pivot]), width=1.5, role=role)
             yield Label((common + pivot) / 2 + aside, f"{name} = {brief(length)} mm", role=role)

@@ -19,9 +19,9 @@ from .sketch import beside, brief, checked_layers, closed, sheet_of
 
 LAYERS = ("velocity", "acceleration", "velocity-polygon", "acceleration-polygon")
 USUAL_LAYERS = LAYERS[:2]
-_LONGEST = 0.55
-_POLYGONS_AT = (1.2, 2.1)
-"""Both in sizes of the mechanism."""
+_LONGEST, _POLYGON_WIDTH = 0.55, 0.8
+_POLYGONS_AT = (1.15 + 0.5j, 1.15 - 0.5j)
+"""These are in sizes of the mechanism."""
 
 
 class Scales(NamedTuple):
@@ -56,27 +56,32 @@ def vector_overlay(motion: Motion, frame: int, layers: Sequence[str], scales: Sc
 
 
 def vector_drawing(mechanism: Mechanism, found: Polygons, layers: Sequence[str], scales: Scales) -> Drawing:
-    """Draw some `LAYERS`. The arrows are on the named points, or without any, on the joints."""
+    """Draw some `LAYERS`. The arrows are on the named points, or without any, on the joints.
+
+    A polygon has its own scale, at which it fills its place beside the mechanism.
+    """
     if not np.isfinite(found.accelerations).all():
         return Drawing(note=tr("At a dead point, velocities and accelerations are unbounded."))
     checked_layers(layers, LAYERS)
-    sheet, places = sheet_of(mechanism), iter(_POLYGONS_AT)
+    sheet = sheet_of(mechanism)
     items, notes = list[Item](), []
     kinds = (
         ("velocity", found.velocities, scales.velocity, "mm/s", Role.VELOCITY, tr("Velocity")),
         ("acceleration", found.accelerations, scales.acceleration, "mm/s²", Role.ACCELERATION, tr("Acceleration")),
     )
-    for name, vectors, scale, units, role, caption in kinds:
+    for (name, vectors, scale, units, role, caption), place in zip(kinds, _POLYGONS_AT, strict=True):
         if name in layers:
             for index in _arrowed(mechanism, found, vectors / scale):
                 label = f"{brief(float(np.linalg.norm(vectors[index])))} {units}"
                 items.append(Arrow(found.places[index], vectors[index] / scale, label, role=role, caption=caption))
+            notes.append(tr("An arrow of 1 mm is {value} {units}.", value=brief(scale), units=units))
         if f"{name}-polygon" in layers:
-            origin = beside(mechanism, sheet, next(places))
+            corners = np.vstack([np.zeros(3), vectors, *(_knees(found) if role is Role.ACCELERATION else ())])
+            scale = float(np.ptp(corners, axis=0).max()) / (_POLYGON_WIDTH * mechanism.size) or 1.0
+            origin = beside(mechanism, sheet, place) - (corners.min(axis=0) + corners.max(axis=0)) / (2 * scale)
             items += _polygon(mechanism, found, origin, vectors / scale, role, caption)
             items += _sides(mechanism, found, origin + vectors / scale, scale, role)
-        if {name, f"{name}-polygon"} & set(layers):
-            notes.append(tr("1 mm stands for {value} {units}.", value=brief(scale), units=units))
+            notes.append(tr("In the polygon, 1 mm is {value} {units}.", value=brief(scale), units=units))
     return Drawing(*items, note="\n".join(notes))
 
 
@@ -123,6 +128,11 @@ def _arrowed(mechanism: Mechanism, found: Polygons, arrows: np.ndarray) -> list[
     named = {(point.name, point.body) for point in mechanism.points}
     chosen = {spot.name: index for index, spot in enumerate(found.spots) if spot[:2] in named or not named}
     return [index for index in chosen.values() if np.linalg.norm(arrows[index]) > 1e-6 * mechanism.size]
+
+
+def _knees(found: Polygons) -> list[np.ndarray]:
+    """Return where the two parts of each relative acceleration meet."""
+    return [found.accelerations[side.start] + next(iter(side.parts.values())) for side in found.sides]
 
 
 def _polygon(

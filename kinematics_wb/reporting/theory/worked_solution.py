@@ -111,8 +111,7 @@ def _component(
 
 def _vectors(loops: VectorLoops) -> Iterator[Block]:
     links = ", ".join(f"{link + 1} {group[0]}" for link, group in enumerate(links_of(loops.mechanism.graph).groups))
-    axis = ", ".join(map(brief, loops.plane.vector(1)))
-    normal = ", ".join(map(brief, loops.plane.normal))
+    axis, normal = (",\N{NO-BREAK SPACE}".join(map(brief, of)) for of in (loops.plane.vector(1), loops.plane.normal))
     yield Heading(tr("Vectors"))
     yield tr("The links are {links}. Angles run from ({axis}) about ({normal}).", links=links, axis=axis, normal=normal)
     rows = [(each.symbol, f"{each.length:.6g} mm", _plain(_direction(loops, each))) for each in loops.vectors]
