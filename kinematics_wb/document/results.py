@@ -138,8 +138,7 @@ class Result(Stored):
         obj.Note = drawing.note
         keep_labels(obj, drawing)
         if FreeCAD.GuiUp and obj.ViewObject:
-            for name, value in self.view_data(obj).items():
-                setattr(obj.ViewObject, name, value)
+            _dress(obj.ViewObject, self.view_data(obj))
 
     def view_data(self, obj: Any) -> dict[str, Any]:
         """Return the values of the view's properties, which a document saved without a screen needs too."""
@@ -155,6 +154,17 @@ class Result(Stored):
             if values:
                 data |= {single: values[0]} | ({array: values} if len(set(values)) > 1 else {})
         return data
+
+
+def _dress(view: Any, data: dict[str, Any]) -> None:
+    """Give a view the values of `Result.view_data`. The two older names of the faces' colours are not always there."""
+    for name, value in data.items():
+        if name not in ("ShapeColor", "DiffuseColor"):
+            setattr(view, name, value)
+    if "ShapeColor" in data:
+        matt = {"SpecularColor": (0.0, 0.0, 0.0), "Transparency": view.Transparency / 100}
+        colours = data.get("DiffuseColor", [data["ShapeColor"]])
+        view.ShapeAppearance = [FreeCAD.Material(DiffuseColor=colour, **matt) for colour in colours]
 
 
 def results_group(document: Any) -> Any:

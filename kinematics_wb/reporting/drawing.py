@@ -166,8 +166,12 @@ class Drawing:
         return Drawing(*self.items, *other.items, note="\n".join(filter(None, notes)))
 
     def labels(self) -> list[Marker | Label | Arrow]:
-        """Return the items that have text, the most important first."""
-        return [item for item in self.items if isinstance(item, Marker | Label | Arrow) and item.label]
+        """Return the items that have text, the most important first, and the same text at one point only once."""
+        firsts: dict[tuple[object, ...], Marker | Label | Arrow] = {}
+        for item in self.items:
+            if isinstance(item, Marker | Label | Arrow) and item.label:
+                firsts.setdefault((item.label, *np.asarray(item.point, dtype=np.float32).tolist()), item)
+        return list(firsts.values())
 
     def legend(self) -> list[Item]:
         """Return the first item of each role and caption."""

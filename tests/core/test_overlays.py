@@ -40,6 +40,7 @@ def test_lines_and_surfaces_break_at_gaps_and_drawings_add_up():
     assert len(Ruled(points, points + 1, role=Role.FIXED).triangles) == 4
     both = Drawing(line, note="same") + Drawing(line, note="same")
     assert (len(both.items), both.legend(), both.note) == (2, [line], "same")
+    assert len(Drawing(*(Marker(point, label="P", role=Role.TRACE) for point in points[[0, 1, 0]])).labels()) == 2
 
 
 @given(seeds)

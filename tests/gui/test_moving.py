@@ -16,7 +16,8 @@ from kinematics_wb.document.study import MotionStudy, study_motion
 from kinematics_wb.gui.assemblies_section import AssembliesSection
 from kinematics_wb.gui.pose_section import PoseSection
 from kinematics_wb.gui.study_section import StudySection
-from tests.core.linkages import five_bar, four_bar, slider_crank
+from kinematics_wb.model.mechanism import Mechanism
+from tests.core.linkages import five_bar, four_bar, hinge, slider_crank
 from tests.document.workshop import Workshop
 from tests.gui.playing import degrees, markers, paused, placements, run, show
 
@@ -57,13 +58,13 @@ def test_a_held_joint_stays_while_another_is_set_beyond_a_whole_turn_of_the_firs
 
 
 def test_a_study_of_several_steps_is_edited_saved_and_played_again(user):
-    assembly = show(user, five_bar()).assembly
+    joints = hinge("A", "frame", "arm", 0), hinge("E", "arm", "hand", 100)
+    assembly = show(user, Mechanism(ground="frame", joints=joints)).assembly
     panel = run(user, "Study")
     section = panel.sections[StudySection]
     user.choose(section.editor.drives[0].kind, "to")
     user.type(section.editor.drives[0].fields["end"], "20")
     user.click(section.editor.add_button)
-    user.choose(section.editor.drives[1].joint, "E")
     user.choose(section.editor.drives[1].kind, "formula")
     user.type(section.editor.drives[1].formula, "2*t +")
     assert section.form.message.isVisible()

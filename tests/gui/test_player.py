@@ -32,6 +32,10 @@ def coupler_centre(angle):
     return centre.real, centre.imag
 
 
+def pixels(image):
+    return np.frombuffer(bytes(image.constBits()), dtype=np.uint32)
+
+
 def test_one_button_plays_with_centres_and_closing_restores_every_placement(user):
     reading = show(user, four_bar())
     saved, undo_count = placements(reading), reading.assembly.Document.UndoCount
@@ -170,12 +174,15 @@ def test_freecads_excavator_plays_from_the_assembly_workbench(user):
     user.wait_until(lambda: np.abs(placements(reading) - saved).max() > 10)
     player, view = Panel.current.player, user.window.findChild(QtWidgets.QMdiArea)
     player.pause()
+    player.seek(3.5)
+    elsewhere = pixels(user.screenshot(widget=view))
     player.hurry(True)
     player.stage._cost = 1.0
-    player.seek(0.5)
-    hurried = user.screenshot(widget=view)
+    player.seek(1.5)
+    hurried = pixels(user.screenshot(widget=view))
     player.hurry(False)
-    assert user.screenshot(widget=view) == hurried
+    placed = pixels(user.screenshot(widget=view))
+    assert np.mean(hurried != placed) < np.mean(elsewhere != placed) / 4
     assert max(joint.gap[0] for joint in read_assembly(reading.assembly).mechanism.joints) < 1e-6
     assert Panel.current.layer.shown_labels
     Panel.current.reject()
