@@ -40,7 +40,7 @@ class ChartView(QtWidgets.QWidget):
         self.chart, self._picture = chart, None
         self.setVisible(chart is not None)
         if chart:
-            lines = _AXIS_LINES + _PLOT_LINES * len(chart.units) + 0.8 * (len(chart.curves) + len(chart.bands))
+            lines = _AXIS_LINES + _PLOT_LINES * len(chart.units) + 0.8 * len(chart.curves) + 2 * len(chart.bands)
             self.setFixedHeight(round(lines * self.fontMetrics().height()))
         self.update()
 

@@ -15,7 +15,7 @@ from ..messages import tr
 from ..model.mechanism import Mechanism
 from ..reporting.drawing import Role
 from ..reporting.motion_report import listed_coordinates
-from .fields import choice, refill
+from .fields import choice, paragraph, refill
 from .section import Section
 
 if TYPE_CHECKING:
@@ -30,6 +30,7 @@ class SolidSection(Section):
 
     def __init__(self, panel: PlayerPanel, title: str, icon_name: str) -> None:
         super().__init__(panel, title, icon_name)
+        self.summary = paragraph()
         self._reading = self.player.reading
         self.player.time_changed.connect(self._notice_edit)
 

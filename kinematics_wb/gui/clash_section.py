@@ -20,7 +20,7 @@ from ..reporting.clash_report import approach_drawing, approach_text, caveats, c
 from ..reporting.drawing import Drawing, Mesh, Overlay, Role
 from .check_widgets import SentenceList, SolidSection
 from .feedback import recorded, with_progress
-from .fields import QuantityField, button, check_box, paragraph, row
+from .fields import QuantityField, button, check_box, row
 from .player import Mark
 from .selection import selected_object
 from .tint import Tint
@@ -45,7 +45,7 @@ class ClashSection(SolidSection):
         again = self.form.slot(self.check)
         self.clearance.changed.connect(again)
         self.check_button = button("", tr("Check again"), again, "Repeat")
-        self.verdict, self.findings = paragraph(), SentenceList(tr("Click a line to go there."), self._go_to)
+        self.findings = SentenceList(tr("Click a line to go there."), self._go_to)
         self.stops = check_box(
             tr("Stop at first contact"), tr("Applies to playing and to setting a joint."), self._set_stops
         )
@@ -56,7 +56,7 @@ class ClashSection(SolidSection):
         tip = tr("Makes that range the limits of your joint, as one step that can be undone.")
         self.limits_button = button(tr("Store as the joint's limits"), tip, self.form.slot(self._store_limits))
         self.form.rows.addRow(tr("Clearance"), row(self.clearance, self.check_button))
-        for widget in (self.verdict, self.findings, self.stops, row(self.ignore_button, self.range_button)):
+        for widget in (self.summary, self.findings, self.stops, row(self.ignore_button, self.range_button)):
             self.form.rows.addRow(widget)
         self.form.layout().addWidget(self.limits_button)
         self._rest = QtCore.QTimer(self, singleShot=True, interval=_REST_MILLISECONDS)
@@ -113,8 +113,9 @@ class ClashSection(SolidSection):
             lines = [(clash_text(found, each), _role(each), each) for each in (*found.clashes, *found.overlaps)]
             if found.closest and not any(clash.collides for clash in found.clashes):
                 lines.append((approach_text(found.motion, found.closest), Role.GOOD, found.closest))
-            self.form.say(" ".join(caveats(found)))
-        self.verdict.setText(headline(found) if found else tr("This motion has not been checked."))
+        self.summary.setText(
+            " ".join([headline(found), *caveats(found)]) if found else tr("This motion has not been checked.")
+        )
         self.findings.show_lines(lines)
         marks = [Mark(each.times[0], text, role, each.times[1]) for text, role, each in lines if each in self._faults()]
         marks += [Mark(each.time, text, role) for text, role, each in lines if not isinstance(each, Clash)]

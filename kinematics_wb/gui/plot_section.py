@@ -38,7 +38,7 @@ class PlotSection(SolidSection):
         )
         self.against = choice([], tr("What runs along the plot."), self.form.slot(self._show))
         self.export_button = export_button(self, self.view, lambda: self.view.chart)
-        for widget in (self.view, self.readings):
+        for widget in (self.summary, self.view, self.readings):
             self.form.rows.addRow(widget)
         self.form.rows.addRow(tr("Against"), self.against)
         self.form.rows.addRow(tr("Quantity"), self.chooser)
@@ -56,7 +56,8 @@ class PlotSection(SolidSection):
             try:
                 self.curves[quantity] = self._measured(quantity)
             except InputError as error:
-                self.form.say(str(error))
+                self.summary.setText(str(error))
+        self.summary.setVisible(len(self.curves) < len(self._wanted))
         self._show()
 
     def closed(self) -> None:

@@ -25,7 +25,7 @@ from ..document.results import remove
 from ..messages import InputError, tr
 from ..reporting.drawing import Role
 from ..reporting.motion_report import listed_coordinates
-from ..reporting.page import is_verified, outcome_text, tally, verdict_problems
+from ..reporting.page import outcome_text, tally, verdict_problems
 from .check_widgets import SentenceList, SolidSection, file_to_save
 from .feedback import recorded, with_progress
 from .fields import QuantityField, button, choice, refill, row
@@ -60,6 +60,7 @@ class RequirementsSection(SolidSection):
         self.remove_button = button("", tr("Delete the chosen requirement"), self.form.slot(self._remove), "Remove")
         tip = tr("Writes the verdicts as one web page, with pictures, and with the plots and tolerances that are open.")
         self.report_button = button(tr("Report…"), tip, self.form.slot(self.write_report), "Report")
+        self.form.rows.addRow(self.summary)
         self.form.rows.addRow(self.lines)
         self.form.rows.addRow(tr("Require"), self.kind)
         self.form.rows.addRow(tr("Of"), self.subject)
@@ -84,6 +85,7 @@ class RequirementsSection(SolidSection):
         stored = StoredRequirement.of(reading.assembly)
         self.lines.show_lines([(obj.Label, Role.CONSTRUCTION, (obj, None)) for obj in stored])
         self._judged = reading
+        self.summary.setText(tr("The requirements have not been verified."))
         self.verdicts = with_progress(tr("Verifying…"), lambda report: verdicts_of(reading, progress=report))
         self.lines.show_lines(
             [
@@ -95,9 +97,8 @@ class RequirementsSection(SolidSection):
                 for obj, each in zip(stored, self.verdicts, strict=True)
             ]
         )
-        if self.verdicts:
-            sentences = [tally(self.verdicts), *(problem.message for problem in verdict_problems(self.verdicts))]
-            self.form.say(" ".join(sentences), Role.GOOD if is_verified(self.verdicts) else Role.BAD)
+        sentences = [tally(self.verdicts), *(problem.message for problem in verdict_problems(self.verdicts))]
+        self.summary.setText(" ".join(sentences) if self.verdicts else tr("The document has no requirements yet."))
 
     def write_report(self) -> None:
         if not (path := file_to_save(tr("Save the report"), "html")):

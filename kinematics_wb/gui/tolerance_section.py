@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from typing import TYPE_CHECKING
 
 from PySide import QtCore, QtWidgets
@@ -18,7 +19,7 @@ from .section import Section
 if TYPE_CHECKING:
     from .player_panel import PlayerPanel
 
-_MOST_ROWS, _COLUMNS = 6, (0, 2, 3, 4)
+_MOST_ROWS, _COLUMNS = 5, (0, 2, 3, 4)
 
 
 class ToleranceSection(Section):
@@ -79,6 +80,9 @@ class ToleranceSection(Section):
         for cells in tolerance_rows(found)[1:]:
             self.table.addTopLevelItem(
                 QtWidgets.QTreeWidgetItem([cells[column].lstrip("±") if column else cells[0] for column in _COLUMNS])
+            )
+            self.table.topLevelItem(self.table.topLevelItemCount() - 1).setToolTip(
+                0, html.escape(f"{cells[0]} = {cells[1]}")
             )
         rows = min(len(found.dimensions), _MOST_ROWS)
         self.table.setFixedHeight(rows * self.table.sizeHintForRow(0) + self.table.header().sizeHint().height() + 8)

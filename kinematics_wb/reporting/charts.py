@@ -155,7 +155,7 @@ def _draw(figure: Any, chart: Chart) -> None:
             ]
             entries += [(tr("Required"), line) for line in lines[:1]]
         _leave_out_poles(axes, np.concatenate([_drawable(curve) for curve, _ in own]))
-        axes.set_ylabel(name)
+        axes.set_ylabel(tr("degrees") if name == "°" else name)
         axes.grid(alpha=0.25)
         axes.margins(x=0)
         # A legend drops a name that starts with an underscore.

@@ -37,7 +37,7 @@ def alone(kind):
 def add_post(assembly):
     reading = read_assembly(assembly)
     ground, post = reading.mechanism.ground, assembly.newObject("Part::Feature", "post")
-    post.Shape = Part.makeCylinder(8, 45, Vector(112, 52, -5))
+    post.Shape = Part.makeCylinder(8, 30, Vector(112, 52, -24))
     weld = Fixed(name="weld", bodies=(ground, "post"), point=(112, 52, 0))
     extend_assembly(assembly, Mechanism(ground=ground, joints=(weld,)), {ground: reading.parts[ground], "post": post})
 
@@ -73,6 +73,5 @@ clashes.panel.close()
 add_requirement(assembly, Requirement("clearance", least=0.4))
 add_requirement(assembly, Requirement("transmission-angle", least=math.radians(40)))
 add_requirement(assembly, Requirement("no-singularity"))
-FreeCADGui.activeView().viewTop()
 alone(RequirementsSection)
 studio.save("requirements.png")

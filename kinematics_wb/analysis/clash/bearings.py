@@ -20,7 +20,7 @@ from .search import Bits, Pair
 from .solids import Solid
 
 _MOST_WALLS, _MOST_LEVELS = 60, 3
-_LEAST_PLAY, _PLAY = 1.0, 0.02
+_LEAST_PLAY, _PLAY = 1.0, 0.05
 """The widest gap that is still a joint's running fit: in millimetres, or as a part of the smaller solid's size."""
 
 

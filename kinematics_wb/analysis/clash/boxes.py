@@ -9,6 +9,8 @@ import numpy as np
 from ...geometry.triangles import area_vectors, direction, dot, edges, length
 from ...geometry.vectors import cross
 
+_OWN_SAY = 0.02
+
 
 class BoxTree:
     """A complete binary tree: node 1 is the root, n has the children 2n and 2n + 1, and a leaf holds one triangle.
@@ -16,16 +18,21 @@ class BoxTree:
     `order` has the triangle of each leaf. Some come twice, to fill the tree; `is_live` is False for the copies.
     """
 
-    def __init__(self, triangles: np.ndarray) -> None:
+    def __init__(self, triangles: np.ndarray, faces: np.ndarray) -> None:
         count = len(triangles)
         self.leaves = 1 << (count - 1).bit_length()
         order, frames = np.arange(self.leaves) * count // self.leaves, [np.eye(3)[None]]
-        areas = area_vectors(triangles)
+        areas, middles = area_vectors(triangles), triangles.mean(axis=1)
+        # Triangles of one face stay together as long as they can, which keeps the boxes thin.
+        centres = (
+            np.transpose([np.bincount(faces, axis) for axis in middles.T])[faces] / np.bincount(faces)[faces, None]
+        )
+        places = centres + _OWN_SAY * middles
         for level in range(self.leaves.bit_length()):
             order = order.reshape(1 << level, -1)
             inherited = np.repeat(frames[-1], len(order) // len(frames[-1]), axis=0)
             frames.append(snuggest_frames(triangles[order], areas[order], inherited))
-            order = np.take_along_axis(order, _ranks(triangles[order], frames[-1]), axis=1)
+            order = np.take_along_axis(order, _ranks(places[order] @ frames[-1].swapaxes(1, 2)), axis=1)
         self.order, self._axes = order.ravel(), np.concatenate(frames)
         is_first = np.zeros(self.leaves, dtype=bool)
         is_first[np.unique(self.order, return_index=True)[1]] = True
@@ -102,8 +109,6 @@ def snuggest_frames(triangles: np.ndarray, areas: np.ndarray, inherited: np.ndar
     return frames[nodes, np.where(length(frames[:, :, 2]) > 1 - 1e-12, surfaces, np.inf).argmin(axis=1)]
 
 
-def _ranks(triangles: np.ndarray, frames: np.ndarray) -> np.ndarray:
-    """Return each node's triangles in order along the axis on which their middles are spread most."""
-    a, b, c = np.moveaxis(triangles @ frames[:, None].swapaxes(2, 3), 2, 0)
-    middles = np.minimum(np.minimum(a, b), c) + np.maximum(np.maximum(a, b), c)
-    return np.argsort(middles[np.arange(len(frames)), :, middles.var(axis=1).argmax(axis=1)], axis=1)
+def _ranks(places: np.ndarray) -> np.ndarray:
+    """Return each node's `places` (nodes, N, 3) in order along the axis on which they are spread most."""
+    return np.argsort(places[np.arange(len(places)), :, places.var(axis=1).argmax(axis=1)], axis=1)

@@ -54,11 +54,17 @@ def envelope_of(scene: Scene, body: str, reference: str, margin: float, progress
     points, owners = _samples(solid.skin, 0.6 * cell)
     for number, pose in enumerate(poses):
         progress(0.9 * number / len(poses))
-        corner_heights = solid.skin.transpose(1, 0, 2) @ pose[2, :3] + pose[2, 3]
-        placed = points @ pose[:3, :3].T + pose[:3, 3]
-        lows = np.maximum(placed[:, 2] - 0.6 * cell, corner_heights.min(axis=0)[owners]) - climb
-        highs = np.minimum(placed[:, 2] + 0.6 * cell, corner_heights.max(axis=0)[owners]) + climb
-        _mark(swept, heights, lows, highs, np.rint((placed[:, :2] - origin) / cell).astype(int))
+        if climb or not number:
+            corner_heights, height = (
+                solid.skin.swapaxes(0, 1) @ pose[2, :3] + pose[2, 3],
+                points @ pose[2, :3] + pose[2, 3],
+            )
+            lows = np.maximum(height - 0.6 * cell, corner_heights.min(axis=0)[owners]) - climb
+            highs = np.minimum(height + 0.6 * cell, corner_heights.max(axis=0)[owners]) + climb
+            in_layers, samples = _layers_reached(heights, lows, highs)
+            reaching = points[samples]
+        x, y = np.rint((pose[:2, :3] @ reaching.T + (pose[:2, 3] - origin)[:, None]) / cell).astype(int)
+        swept[in_layers, x, y] = True
         if not number:
             _fill(swept, heights, move_point(pose, solid.skin), origin, cell)
     layers = [
@@ -120,13 +126,11 @@ def _spread(lengths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return owners, (steps / (counts - 1)[owners])[:, None]
 
 
-def _mark(swept: np.ndarray, heights: np.ndarray, lows: np.ndarray, highs: np.ndarray, cells: np.ndarray) -> None:
-    """Set the cells in each layer that a sample reaches into. A face that lies on a limit is in neither layer."""
-    layers, last = np.searchsorted(heights[1:-1], lows + 1e-3), np.searchsorted(heights[1:-1], highs - 1e-3)
-    while len(reaching := np.flatnonzero(layers <= last)):
-        layers, last, cells = layers[reaching], last[reaching], cells[reaching]
-        swept[layers, cells[:, 0], cells[:, 1]] = True
-        layers += 1
+def _layers_reached(heights: np.ndarray, lows: np.ndarray, highs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return each layer that a sample reaches into, and the sample. A face that lies on a limit is in neither layer."""
+    first, last = np.searchsorted(heights[1:-1], lows + 1e-3), np.searchsorted(heights[1:-1], highs - 1e-3)
+    samples, steps = spread(np.maximum(last - first + 1, 0))
+    return first[samples] + steps, samples
 
 
 def _fill(swept: np.ndarray, heights: np.ndarray, skin: np.ndarray, origin: np.ndarray, cell: float) -> None:

@@ -19,6 +19,7 @@ from .track import Track
 
 TOUCHING = 1e-7
 _BATCH, _BEAM = 2048, 6
+_PATIENCE, _MOST_SLACK = 20_000, 10
 _LEAST_TRAVEL, _LEAST_WIDTH = 1e-4, 2.0**-42
 _LEAD = np.dtype(
     [("first", int), ("second", int), ("begin", float), ("end", float), ("group", int), ("gap", float)], align=True
@@ -34,6 +35,15 @@ class Bits(NamedTuple):
 
     first: np.ndarray
     second: np.ndarray
+
+    def kinds(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return other flags, which two triangles share if they are to be compared. Unlike these, they add up.
+
+        The second solid's triangles are sorted into kinds by their flags, and each kind gets one bit.
+        """
+        patterns, kinds = np.unique(self.second, return_inverse=True)
+        bits = 1 << np.minimum(np.arange(len(patterns)), 62)
+        return np.bitwise_or.reduce(bits * (self.first[:, None] & patterns == 0), axis=1), bits[kinds]
 
 
 @dataclass
@@ -57,7 +67,7 @@ class Search:
         """`levels` (2, T, n) are each solid's ranges of heights or radii that the motion does not change."""
         self.pair, self._trees = pair, [solid.tree for solid in pair.solids]
         self._boxes = [solid.core_boxes if of_cores else solid.skin_boxes for solid in pair.solids]
-        self._bits = [tree.gathered(own, np.bitwise_and) for tree, own in zip(self._trees, bits, strict=True)]
+        self._kinds = [tree.gathered(own, np.bitwise_or) for tree, own in zip(self._trees, bits.kinds(), strict=True)]
         (low, high), (other_low, other_high) = levels
         self._tops = self._trees[0].gathered(np.hstack([high, -low]), np.maximum)
         self._bottoms = self._trees[1].gathered(np.hstack([other_low, -other_high]), np.minimum)
@@ -95,15 +105,21 @@ class Search:
         return np.concatenate(found)
 
     def least(self, knots: np.ndarray, within: float, slack: float) -> np.ndarray:
-        """Return sightings, the nearest first, which is within `slack` of the least distance between the `knots`."""
-        found, best = [np.zeros(0, SIGHTING)], within
+        """Return sightings, the nearest first, which is within `slack` of the least distance between the `knots`.
+
+        Where curved surfaces keep one distance for long, as a wheel does, there is no end of ties, and the slack grows.
+        """
+        found, best, compared = [np.zeros(0, SIGHTING)], within, 0
+
+        def limit(_leads: np.ndarray) -> float:
+            return best - slack * min(1 + compared // _PATIENCE, _MOST_SLACK) if best > slack else -np.inf
 
         def note(seen: np.ndarray) -> None:
-            nonlocal best
-            best = min(best, seen["distance"].min())
+            nonlocal best, compared
+            best, compared = min(best, seen["distance"].min()), compared + len(seen)
             found.append(seen[seen["distance"] <= best + 2 * slack])
 
-        self._run(_leads(knots[:-1], knots[1:]), lambda _: best - slack if best > slack else -np.inf, note)
+        self._run(_leads(knots[:-1], knots[1:]), limit, note)
         seen = np.concatenate(found)
         seen = seen[seen["distance"] <= best + 2 * slack]
         return seen[np.lexsort((seen["share"], seen["distance"].round(4)))]
@@ -151,7 +167,7 @@ class Search:
             first, second = leads["first"], leads["second"]
             gaps = (self._bottoms[second] - self._tops[first]).max(axis=1, initial=-np.inf)
             is_open = (np.maximum(gaps, leads["gap"]) < limit(leads)) & (
-                self._bits[0][first] & self._bits[1][second] == 0
+                self._kinds[0][first] & self._kinds[1][second] != 0
             )
             leads = leads[is_open & self._trees[0].is_live[first] & self._trees[1].is_live[second]]
             if len(leads):

@@ -82,7 +82,7 @@ class Solid:
 
     @cached_property
     def tree(self) -> BoxTree:
-        return BoxTree(self.skin)
+        return BoxTree(self.skin, self.faces)
 
     @cached_property
     def skin_boxes(self) -> Boxes:
