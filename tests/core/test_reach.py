@@ -12,7 +12,8 @@ from kinematics_wb.analysis.reaching import search
 from kinematics_wb.analysis.reaching.chain import Chain, Target
 from kinematics_wb.geometry.transforms import quaternion_from_rotation, rotation_from_quaternion
 from kinematics_wb.model.dh import DhRow, mechanism_from_dh
-from kinematics_wb.model.mechanism import Coupling
+from kinematics_wb.model.joints import Helical, Prismatic, Revolute
+from kinematics_wb.model.mechanism import Coupling, Mechanism, Point
 from tests.core.arms import planar_arm, puma, random_rows, tool_at
 from tests.core.linkages import five_bar, four_bar, rssr, seeds, with_joint
 
@@ -116,6 +117,26 @@ def test_held_and_geared_joints():
     geared = replace(arm, couplings=(Coupling("belt", (("q2", 1), ("q3", -1))),))
     result = reach(geared, at=(150, 100, 0))
     assert [math.cos(each.joints["q2"]) for each in result.solutions] == pytest.approx([(math.sqrt(3.25) - 1) / 2] * 2)
+
+
+@pytest.mark.parametrize("has_loop", [False, True])
+def test_a_screw_takes_as_many_turns_as_it_needs(has_loop):
+    along = {"point": (0, 0, 0), "axis": (1, 0, 0)}
+    joints = [Helical(name="thread", bodies=("screw", "nut"), lead=2, **along)]
+    if has_loop:
+        joints += [
+            Revolute(name="A", bodies=("frame", "screw"), **along),
+            Prismatic(name="S", bodies=("frame", "nut"), **along),
+        ]
+    jack = Mechanism(ground="frame" if has_loop else "screw", joints=joints, points=(Point("P", "nut", (10, 0, 0)),))
+    (solution,) = reach(jack, at=(30, 0, 0)).solutions
+    assert solution.joints["thread"] == pytest.approx(10 * math.tau)
+
+
+def test_far_targets():
+    slide = mechanism_from_dh([DhRow("prismatic", d=10)], "standard")
+    assert reach(slide, at=(0, 0, 9e4)).solutions[0].joints["q1"] == pytest.approx(9e4)
+    assert reach(planar_arm(3, 2), at=(1e12, 0, 0)).nearest.distance == pytest.approx(1e12)
 
 
 def test_a_five_bar_has_two_ways_for_each_arm():

@@ -113,7 +113,7 @@ def _about(mechanism: Mechanism, kind: str, level: str, message: str, joints: li
     link_of = mechanism.graph.link_of
     bodies = dict.fromkeys(body for joint in joints for body in joint.bodies)
     base = min(link_of[body] for body in bodies)
-    parts = [body for body in bodies if link_of[body] != base] or list(bodies)
+    parts = [body for body in bodies if link_of[body] != base] or list(bodies)[1:]
     names = tuple(joint.name for joint in joints)
     message = message.format(
         parts=listed(parts), joints=listed(names), base=mechanism.graph.rigid_groups[base][0], **more

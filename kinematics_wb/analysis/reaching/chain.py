@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ...geometry.subspaces import pseudo_inverse, times
 from ...geometry.transforms import move_point, rotation_vector
@@ -134,14 +135,15 @@ class Chain:
             is_sound &= np.abs(self.excess(moved)).max(axis=1) < 1e-3
         return np.where(is_sound[:, None], moved, states)
 
-    def towards(self, states: np.ndarray, target: Target, caution: float, limited: bool = False) -> np.ndarray:
+    def towards(self, states: np.ndarray, target: Target, caution: ArrayLike, limited: bool = False) -> np.ndarray:
         """Return Levenberg-Marquardt steps (k, n) towards `target`, damped by `caution` times the miss."""
         misses, slopes, loops = self.linearise(states, target)
-        damping = (caution * np.linalg.norm(misses, axis=1) + 1e-14)[:, None, None] * np.eye(misses.shape[1])
+        damping = (np.linalg.norm(misses, axis=1) * caution + 1e-14)[:, None, None] * np.eye(misses.shape[1])
 
         def steps(is_free: np.ndarray) -> np.ndarray:
             free = along_loops(slopes * is_free[:, None], loops * is_free[:, None])
-            weights = np.linalg.solve(free @ free.swapaxes(1, 2) + damping, misses[..., None])
+            normal = free @ free.swapaxes(1, 2)
+            weights = np.linalg.solve(normal * (1 + 1e-13 * np.eye(misses.shape[1])) + damping, misses[..., None])
             return -(weights * free).sum(axis=1)
 
         first = steps(np.ones_like(states))

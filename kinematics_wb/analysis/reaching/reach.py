@@ -101,11 +101,12 @@ def reach(
     elif (roots := search.algebraic_starts(chain, target)) is not None:
         starts = np.vstack([starts, roots])
     ends = search.searched(chain, target, starts)
-    is_hit = search.misses(chain, ends, target) < CLOSED
     is_connected = (np.arange(len(ends)) < len(starts)) | (not chain.has_loops)
+    if search.misses(chain, ends[is_connected], target).min() > CLOSED:  # go on for longer; it may yet arrive
+        ends[0] = search.nearest_miss(chain, ends[is_connected], target)
+    is_hit = search.misses(chain, ends, target) < CLOSED
     if not is_hit.any():
-        nearest = search.nearest_miss(chain, ends[is_connected], target)
-        return Reach(chain.point.name, chain.joints, (), _solution(chain, nearest, target, 0, True))
+        return Reach(chain.point.name, chain.joints, (), _solution(chain, ends[0], target, 0, True))
     near, far = (search.representatives(chain, ends[is_hit & which], target) for which in (is_connected, ~is_connected))
     return Reach(chain.point.name, chain.joints, _ranked(chain, target, near, far))
 

@@ -11,7 +11,7 @@ from .chain import Chain, Target
 from .elimination import arm_starts
 
 _STARTS, _MOST_ROUNDS = 64, 8
-_BOLD = 0.05
+_FIRST_CAUTION = 0.05
 _SAME, _SAME_FAMILY = 2e-4, 0.05
 _MOST_FAMILIES = 32
 _NUDGE = 0.02
@@ -21,15 +21,25 @@ def misses(chain: Chain, states: np.ndarray, target: Target) -> np.ndarray:
     return np.linalg.norm(chain.linearise(states, target)[0], axis=1)
 
 
-def descended(chain: Chain, states: np.ndarray, target: Target, steps: int = 60, caution: float = _BOLD) -> np.ndarray:
-    """Return `states` after they have moved towards `target` until they rest, or for as many `steps`."""
+def descended(chain: Chain, states: np.ndarray, target: Target, steps: int = 60) -> np.ndarray:
+    """Return `states` after they have moved towards `target` until they rest, or for as many `steps`.
+
+    Each grows bolder while it gains, so that a long slide or a screw of many turns also arrives.
+    """
     states, moving = states.copy(), np.arange(len(states))
+    distances, cautions = misses(chain, states, target), np.full(len(states), _FIRST_CAUTION)
     for _ in range(steps):
         if not len(moving):
             break
-        before = states[moving]
-        states[moving] = chain.stepped(before, chain.towards(before, target, caution))
-        moving = moving[np.abs(states[moving] - before).max(axis=1) > 100 * EXACT]
+        changes = chain.towards(states[moving], target, cautions[moving])
+        tried = chain.stepped(states[moving], changes)
+        reached = misses(chain, tried, target)
+        gains = reached < distances[moving]
+        states[moving[gains]], distances[moving[gains]] = tried[gains], reached[gains]
+        cautions[moving] = np.where(
+            gains, np.maximum(cautions[moving] / 3, EXACT), np.maximum(cautions[moving] * 8, 1e-4)
+        )
+        moving = moving[(np.abs(changes).max(axis=1) > 100 * EXACT) & (distances[moving] > EXACT / 100)]
     return states
 
 
@@ -96,7 +106,8 @@ def representatives(chain: Chain, hits: np.ndarray, target: Target) -> np.ndarra
     is_isolated = np.abs(_spare_motions(chain, hits, target)).max(axis=(1, 2), initial=0) < RANK_TOLERANCE
     if is_isolated.all():
         return hits
-    families = _nearest_in_families(chain, hits[~is_isolated][: 4 * _MOST_FAMILIES], target)
+    stride = 1 + (~is_isolated).sum() // (_MOST_FAMILIES // 3 if chain.has_loops else 2 * _MOST_FAMILIES)
+    families = _nearest_in_families(chain, hits[~is_isolated][::stride], target)
     return np.vstack([hits[is_isolated], families[distinct(chain, families, _SAME_FAMILY)]])
 
 
@@ -122,14 +133,14 @@ def _nearest_in_families(chain: Chain, states: np.ndarray, target: Target) -> np
 def _slid(chain: Chain, states: np.ndarray, steps: np.ndarray, target: Target) -> np.ndarray:
     """Return `states` after short `steps` within their families; as they were, where they lose the target."""
     steps = steps * (0.5 / np.maximum(np.linalg.norm(steps, axis=1, keepdims=True), 0.5))
-    moved = descended(chain, chain.stepped(states, steps), target, steps=4)
+    moved = descended(chain, chain.stepped(states, steps), target, steps=5)
     return np.where((misses(chain, moved, target) < CLOSED / 10)[:, None], moved, states)
 
 
 def nearest_miss(chain: Chain, ends: np.ndarray, target: Target) -> np.ndarray:
     """Return the state that comes nearest to a `target` out of reach; of equally near ones, the least motion."""
     best = np.vstack([np.zeros_like(ends[:1]), ends[np.argsort(misses(chain, ends, target))[:8]]])
-    best = chain.unwound(descended(chain, best, target, steps=300, caution=1 + len(chain.columns) / 3))
+    best = chain.unwound(descended(chain, best, target, steps=1000))
     distances = misses(chain, best, target)
-    best = best[distances < distances.min() + 1e-7]
+    best = best[distances <= distances.min() + 1e-9]
     return best[np.lexsort([np.linalg.norm(best, axis=1), chain.excess(best).any(axis=1)])[0]]
