@@ -20,8 +20,10 @@ from tools.environments import program_in
 AWKWARD = "mis máquinas ñ"
 
 
-def run(*command, **options):
-    return subprocess.run(command, capture_output=True, text=True, timeout=280, **{"check": True} | options)
+def run(*command, check=True, **options):
+    done = subprocess.run(command, capture_output=True, text=True, timeout=280, check=False, **options)
+    assert done.returncode == 0 or not check, done.stdout + done.stderr
+    return done
 
 
 @pytest.fixture(scope="module")
