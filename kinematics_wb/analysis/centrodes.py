@@ -121,7 +121,7 @@ class _Pair:
         turned = np.flatnonzero((twists[:-1, :3] * twists[1:, :3]).sum(axis=1) < 0)
         times = np.union1d(times, times[turned] + times[1] * before[turned] / (before + after)[turned])
         is_near = self._is_near(times)
-        edges = np.flatnonzero(np.diff(is_near, prepend=False, append=False)).reshape(-1, 2)
+        edges: np.ndarray = np.flatnonzero(np.diff(is_near, prepend=False, append=False)).reshape(-1, 2)
         if not edges.size:
             raise self._nothing(twists)
         inside, outside = times[(edges - [0, 1]).ravel()], times[(edges - [1, 0]).ravel().clip(0, len(times) - 1)]

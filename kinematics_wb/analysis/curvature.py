@@ -14,6 +14,7 @@ import numpy as np
 from ..geometry.twists import bracket, point_velocity
 from ..messages import InputError, tr
 from .instant import Instant
+from .instant import instant as instant_of
 from .plane import Plane, plane_of, plane_of_joints
 
 GENERAL, STATIONARY_POLE, TRANSLATION, REST = "general", "stationary-pole", "translation", "rest"
@@ -51,6 +52,8 @@ class Curvature:
     size: float
     turns: tuple[float, ...]
     slides: tuple[complex, ...]
+    steady: Curvature | None = None
+    """The same motion at a steady pace, where the drives all but pause and rounding would swamp e."""
 
     @property
     def kind(self) -> str:
@@ -133,6 +136,8 @@ class Curvature:
     @property
     def _third(self) -> complex:
         """e, or 0."""
+        if self.steady:
+            return self.steady._third
         if self.pole is None:
             return 0j
         turn, spurt, jolt = self.turns
@@ -160,7 +165,7 @@ class Curvature:
 
 def dot(first: complex | np.ndarray, second: complex | np.ndarray) -> float:
     """Return the scalar product of two vectors of the plane."""
-    return (first.conjugate() * second).real  # type: ignore[return-value]
+    return (first.conjugate() * second).real
 
 
 def curvature(instant: Instant, body: str, seen_from: str | None = None) -> Curvature:
@@ -188,7 +193,17 @@ def curvature(instant: Instant, body: str, seen_from: str | None = None) -> Curv
     turns, slides = relative[:, :3] @ plane.normal, plane.flat_vector(point_velocity(relative, plane.origin))
     turns[np.abs(turns) < _NEGLIGIBLE * scales] = 0
     slides[(np.abs(slides) < _NEGLIGIBLE * scales * mechanism.size) & (turns[0] == 0)] = 0
-    return Curvature(body, seen_from, plane, mechanism.size, tuple(turns.tolist()), tuple(slides.tolist()))
+    steady = None
+    if _is_setting_off(instant, pace):
+        steady = curvature(instant_of(instant.mechanism, instant.speeds), body, seen_from)
+    return Curvature(body, seen_from, plane, mechanism.size, tuple(turns.tolist()), tuple(slides.tolist()), steady)
+
+
+def _is_setting_off(instant: Instant, pace: float) -> bool:
+    """Say whether all drives change their speeds in proportion, and far faster than they move."""
+    speeds, changes = (np.array(list(of.values())) for of in (instant.speeds, instant.accelerations))
+    growth = changes @ speeds / (speeds @ speeds or 1)
+    return abs(growth) > 1e3 * pace and np.allclose(changes, growth * speeds, rtol=_NEGLIGIBLE, atol=0)
 
 
 def _fastest_slide(instant: Instant) -> float:

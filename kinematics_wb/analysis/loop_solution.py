@@ -12,6 +12,7 @@ import numpy as np
 from ..geometry.subspaces import rank
 from ..messages import InputError, tr
 from .curvature import dot
+from .flattening import flattened
 from .instant import Instant
 from .vector_loops import LoopVector, VectorLoops
 
@@ -38,7 +39,7 @@ class Term(NamedTuple):
 
 def solve_loops(instant: Instant) -> LoopSolution:
     """Return the rates of a planar linkage's variables from its vector loops alone, given those of its inputs."""
-    loops = VectorLoops(instant.mechanism, list(instant.speeds))
+    loops = VectorLoops(flattened(instant), list(instant.speeds))
     jacobian, (rates, second_rates) = loops.jacobian(), np.zeros((2, len(loops.variables)))
     for name, variable in loops.inputs.items():
         sense = loops.factors(name).get(variable, 1.0)

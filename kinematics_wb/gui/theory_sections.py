@@ -192,8 +192,8 @@ class CurvatureSection(PairSection):
 
     def overlay(self) -> Overlay:
         (body, seen_from), profiles = self.pair(), self._profiles_in(self.player.motion.mechanism)
-        options = {"body": body, "seen_from": seen_from, "layers": self.layers(), "profiles": profiles}
-        return partial(curvature_drawing.curvature_overlay, **options)
+        overlay = curvature_drawing.curvature_overlay
+        return partial(overlay, body=body, seen_from=seen_from, layers=self.layers(), profiles=profiles)
 
     def save(self) -> list[Any]:
         reading = self.player.reading

@@ -110,6 +110,13 @@ def test_the_circles_and_poles_have_their_defining_properties(seed):
     assert (after - before) / 2e-6 == pytest.approx(theory.pole_velocity, rel=1e-5)
 
 
+@pytest.mark.parametrize("frame", [0, -1])
+def test_balls_point_is_the_same_where_the_drive_pauses(frame):
+    now = move(four_bar(angle=40), [Ramp("A", travel=1.0, profile="quintic")], frames=3).instant(frame)
+    paused, steady = curvature(now, "coupler"), curvature(instant(now.mechanism), "coupler")
+    assert_allclose(paused.plane.point(paused.ball_point), steady.plane.point(steady.ball_point), atol=0.01)
+
+
 def test_a_trammel_is_cardans_motion_and_its_bar_envelops_an_astroid():
     theory = curvature(instant(trammel(), {"A": 1.0}), "bar")
     assert_allclose(theory.plane.point(theory.inflection_circle.centre), [30, 40, 0], atol=1e-9)

@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose
 
 from kinematics_wb import Mechanism, Ramp, instant, load_example, move
 from kinematics_wb.analysis.loop_solution import solve_loops
-from kinematics_wb.model.joints import Prismatic, Slot
+from kinematics_wb.model.joints import Cylindrical, Prismatic, Slot, Spherical
 from kinematics_wb.reporting.theory.typeset import Equation, as_html, as_text
 from kinematics_wb.reporting.theory.vector_drawing import polygons_of
 from kinematics_wb.reporting.theory.worked_solution import worked_solution
@@ -105,6 +105,18 @@ def test_a_four_bar_has_freudensteins_coefficients():
     constant = (30**2 - 100**2 + 70**2 + 100**2) / (2 * 30 * 70)
     expected = f"cos(θ2 − θ4) + {100 / 70:.6g} cos θ2 − {100 / 30:.6g} cos θ4 − {constant:.6g} = 0"
     assert expected in as_text(worked_solution(instant(four_bar(100, 30, 100, 70))))
+
+
+def test_cylindrical_and_ball_joints_that_move_in_a_plane_count_as_hinges_and_sliders():
+    first, pin, wrist, slide = slider_crank(offset=12).joints
+    joints = (
+        Cylindrical(name="A", bodies=first.bodies, point=first.point, axis=first.axis),
+        pin,
+        Spherical(name="C", bodies=wrist.bodies, point=wrist.point),
+        slide,
+    )
+    plain = worked_solution(instant(slider_crank(offset=12), {"A": 1.0}))
+    assert worked_solution(instant(Mechanism(ground="frame", joints=joints), {"A.angle": 1.0})) == plain
 
 
 def test_a_spatial_linkage_is_worked_by_twists():

@@ -22,7 +22,7 @@ from kinematics_wb.gui.theory_sections import CentrodeSection, ConstructionSecti
 from kinematics_wb.gui.transmission_section import TransmissionSection
 from kinematics_wb.gui.view_sections import TraceSection
 from kinematics_wb.model.mechanism_file import mechanism_from_data
-from kinematics_wb.reporting.drawing import Arrow, Label, Marker, Ruled
+from kinematics_wb.reporting.drawing import Arrow, Circle, Label, Marker, Ruled
 from tools.pictures.studio import Studio
 
 _CASES = Path(__file__).parents[2] / "tests" / "cases"
@@ -74,7 +74,8 @@ class Scene:
         self.document = FreeCAD.newDocument("Geometry")
         built = build_assembly(mechanism_from_data(data), self.document)
         self.document.recompute()
-        for part in built.parts.values():
+        self.parts = list(built.parts.values())
+        for part in self.parts:
             part.ViewObject.Transparency = 65
         view = FreeCADGui.activeView()
         view.setAnimationEnabled(False)
@@ -94,7 +95,8 @@ class Scene:
         studio.user.wait(0.3)
         mechanism, view, items = self.panel.player.pose(), FreeCADGui.activeView(), self.panel.layer.drawing.items
         points = np.vstack(
-            [joint.point for joint in mechanism.joints]
+            [tuple(vertex.Point) for part in self.parts for vertex in part.Shape.Vertexes]
+            + [item.pieces()[0] for item in items if isinstance(item, Circle) and item.radius < mechanism.size]
             + [item.point for item in items if isinstance(item, Marker | Label | Arrow)]
             + [rail for item in items if isinstance(item, Ruled) for rail in (item.first, item.second)]
         )
@@ -102,8 +104,8 @@ class Scene:
         axes = np.reshape(view.getCameraOrientation().toMatrix().A, (4, 4))[:3, :3]
         low, high = (points @ axes).min(axis=0), (points @ axes).max(axis=0)
         (width, height), camera = view.getSize(), view.getCameraNode()
-        span = 1.25 * max(high[1] - low[1], (high[0] - low[0]) * height / (0.9 * width))
-        middle = (low + high) / 2 + [-0.09 * span * width / height, 0.02 * span, 4 * mechanism.size]
+        span = 1.16 * max(high[1] - low[1], (high[0] - low[0]) * height / (0.88 * width))
+        middle = (low + high) / 2 + [-0.07 * span * width / height, 0, 4 * mechanism.size]
         camera.position.setValue(coin.SbVec3f(*(axes @ middle).tolist()))
         camera.height.setValue(float(span))
         studio.save(f"geometry-{name}.png", None if whole else views.viewport())
@@ -130,6 +132,7 @@ def spatial() -> None:
         {"name": name, "type": kind, "bodies": bodies, "point": point, "axis": axis}
         for name, (kind, *bodies, point, axis) in zip("ABCD", rows, strict=True)
     ]
+    joints[0]["limits"] = [-3, 3]  # which keeps the rails short
     data = json.loads(json.dumps({"ground": "frame", "joints": joints}))
     Scene(data, ConstructionSection, is_spatial=True).shoot("spatial")
 
@@ -158,7 +161,7 @@ def centrodes() -> None:
     pin = np.array([95.0, 115, 0])
     knee = crossed(np.zeros(3), pin, np.array([100.0, 0, 0]))
     scene = Scene(four_bar(tuple(pin[:2]), tuple(knee[:2]), None), CentrodeSection)
-    scene.shoot("centrodes", [(-30, -60, 0), (130, 150, 0)])
+    scene.shoot("centrodes", [(-30, -60, 0), (130, 170, 0)])
 
 
 def axodes() -> None:
@@ -172,22 +175,24 @@ def curvature() -> None:
     scene.tick("tangent", "inflection", "centres")
     scene.shoot("curvature")
     scene.panel.remove_section(scene.panel.sections[TraceSection])
-    scene.tick("inflection", "return", "bresse")
-    scene.shoot("circles", [(50, 190, 0)])
     scene.tick("hartmann")
     scene.shoot("hartmann")
-    scene.tick("bobillier")
-    scene.shoot("bobillier")
-    scene.tick("cubic", "ball", "inflection")
-    scene.shoot("cubic", [(-40, -40, 0), (140, 150, 0)])
     scene.tick("return")
-    roller = [(104 + 14 * np.cos(angle), 82 + 14 * np.sin(angle), 0) for angle in np.linspace(0.3, 6, 60)]
+    roller = [(104 + 22 * np.cos(angle), 82 + 22 * np.sin(angle), 0) for angle in np.linspace(-1.2, 1.8, 60)]
     scene.tool.set_profiles([np.array(roller), np.linspace([30, 32, 0], [99, 54.5, 0], 9)])
     scene.shoot("envelope")
+    scene = Scene(USUAL | {"points": []}, CurvatureSection)
+    scene.tick("bobillier")
+    scene.shoot("bobillier")
+    scene = Scene(four_bar((32, 38), (78, 42), None), CurvatureSection)
+    scene.tick("inflection", "return", "bresse")
+    scene.shoot("circles")
+    scene.tick("cubic", "ball", "inflection")
+    scene.shoot("cubic", [(-20, -40, 0), (120, 100, 0)])
 
 
 def vectors() -> None:
-    scene = Scene(four_bar((-18, 28), (70, 58), (18, 78)), VectorSection)
+    scene = Scene(four_bar((-18, 28), (70, 58), None), VectorSection)
     scene.shoot("arrows")
     scene = Scene(SLOTTED, VectorSection)
     scene.tick("velocity-polygon", "acceleration-polygon")

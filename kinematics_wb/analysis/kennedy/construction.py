@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -195,7 +196,7 @@ def _separate_routes(systems: Systems, pair: Pair) -> Iterator[Route]:
 
 def _trial_step(systems: Systems, allowed: dict[Pair, np.ndarray]) -> ConstructionStep | None:
     def moves(pair: Pair, screw: np.ndarray) -> bool:
-        return pair in allowed and np.linalg.norm(screw - screw @ allowed[pair].T @ allowed[pair]) < RANK_TOLERANCE
+        return pair in allowed and math.dist(screw, screw @ allowed[pair].T @ allowed[pair]) < RANK_TOLERANCE
 
     if (trial := best_trial(systems, moves)) is None:
         return None

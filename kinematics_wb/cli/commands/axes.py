@@ -25,8 +25,12 @@ def run(arguments: Namespace) -> Report:
     source = arguments.source
     now = instant(source.mechanism, joint_numbers(source.mechanism, arguments.speed))
     axes, is_determinate = screw_axes(now), kennedy_determinate(now.given)
-    data = {"speeds": speeds_data(now), "axes": [axis_data(axis) for axis in axes]}
-    data |= {"kennedy_determinate": is_determinate, "problems": []}
+    data = {
+        "speeds": speeds_data(now),
+        "axes": [axis_data(axis) for axis in axes],
+        "kennedy_determinate": is_determinate,
+        "problems": [],
+    }
     report = Report(data, f"{axes_text(now, axes)}\n\n{verdict(is_determinate)}")
     if arguments.construction or arguments.step is not None:
         report = _with_construction(report, now, arguments)

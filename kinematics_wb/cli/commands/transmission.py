@@ -50,7 +50,7 @@ def run(arguments: Namespace) -> Report:
     motion = plan.run(source.mechanism)
     figures = Figures(motion, replace(duty, loads=[*duty.loads, *weights]))
     found = figures.singular_poses(ends_of_sweep(motion, plan.steps))
-    data = transmission_data(figures, found) | {"problems": []}
+    data = {**transmission_data(figures, found), "problems": []}
     if source.output:
         from ...document.study import add_study
         from ...document.transmission_result import add_transmission

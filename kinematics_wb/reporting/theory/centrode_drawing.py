@@ -24,17 +24,18 @@ _RULINGS = 30
 def centrode_overlay(motion: Motion, frame: int, tracks: Centrodes, show: str = "both") -> Drawing:
     """Draw each track where its body is at the frame. `both` adds the axis on which they touch."""
     mechanism, items = motion.mechanism, list[Item]()
+    own, other = tracks.body, tracks.seen_from
     if tracks.plane:
-        captions = tr("Fixed centrode, in {body}"), tr("Moving centrode, in {body}")
+        captions = tr("Fixed centrode, in {body}", body=other), tr("Moving centrode, in {body}", body=own)
     else:
-        captions = tr("Fixed axode, in {body}"), tr("Moving axode, in {body}")
-    rows = zip(TRACKS[1:], (tracks.fixed, tracks.moving), (tracks.seen_from, tracks.body), captions, strict=True)
+        captions = tr("Fixed axode, in {body}", body=other), tr("Moving axode, in {body}", body=own)
+    rows = zip(TRACKS[1:], (tracks.fixed, tracks.moving), (other, own), captions, strict=True)
     for name, axode, body, caption in rows:
         if show in (name, "both"):
             carried = motion.displacements[frame, mechanism.body_index(body)]
             moved = Axode(move_point(carried, axode.points), move_vector(carried, axode.directions))
             role = Role.FIXED if name == "fixed" else Role.MOVING
-            items += _track(moved, tracks, mechanism.size, role, caption.format(body=body), show == "both")
+            items += _track(moved, tracks, mechanism.size, role, caption, show == "both")
     if show == "both":
         items += _contact(motion, frame, tracks)
     is_still = np.nanmax(np.abs(np.nanmax(tracks.fixed, axis=1) - np.nanmin(tracks.fixed, axis=1))) < 1e-6
@@ -57,10 +58,10 @@ def centrode_data(tracks: Centrodes) -> dict[str, Any]:
 
 
 def centrode_text(tracks: Centrodes) -> str:
-    title = (
-        tr("Centrodes of {body} relative to {other}:") if tracks.plane else tr("Axodes of {body} relative to {other}:")
-    )
-    lines = [title.format(body=tracks.body, other=tracks.seen_from)]
+    if tracks.plane:
+        lines = [tr("Centrodes of {body} relative to {other}:", body=tracks.body, other=tracks.seen_from)]
+    else:
+        lines = [tr("Axodes of {body} relative to {other}:", body=tracks.body, other=tracks.seen_from)]
     for rows in _branches(tracks):
         start, end = map(number, tracks.times[rows][[0, -1]])
         length = np.linalg.norm(np.diff(tracks.fixed.points[rows], axis=0), axis=1).sum()

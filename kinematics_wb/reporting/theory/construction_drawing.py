@@ -140,9 +140,8 @@ class _Board:
                 caption = tr("Plane of the axes of {bodies}", bodies=bodies)
                 yield Circle(finite[0], normal, _HALF_AXIS * self.size, dashed=True, role=role, caption=caption)
                 return
-            caption = tr("Kennedy line of {bodies}") if self.plane else tr("Common normal of {bodies}")
-            style = {"dashed": True, "caption": caption.format(bodies=bodies)}
-            yield from line_through(finite, _SPARE * self.size, role, **style)
+            captions = tr("Common normal of {bodies}", bodies=bodies), tr("Kennedy line of {bodies}", bodies=bodies)
+            yield from line_through(finite, _SPARE * self.size, role, dashed=True, caption=captions[bool(self.plane)])
             yield from () if self.plane else (Marker(foot, role=role) for foot in finite)
 
     def _locus(self, step: ConstructionStep) -> Iterator[Item]:

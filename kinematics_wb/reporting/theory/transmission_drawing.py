@@ -11,7 +11,7 @@ from ...analysis.axes import screw_axes
 from ...analysis.influence import is_point
 from ...analysis.links import links_of
 from ...analysis.motion import Motion
-from ...analysis.plane import plane_of_joints
+from ...analysis.plane import plane_of, plane_of_joints
 from ...analysis.singularities import INPUT, MOBILITY, OUTPUT, Singularity
 from ...analysis.transmission import Transmission
 from ...geometry.transforms import move_point, move_vector
@@ -82,17 +82,18 @@ def _angle(found: Transmission, centre: np.ndarray, size: float) -> Iterator[Ite
 
 def _poles(figures: Figures, notes: list[str]) -> Iterator[Item]:
     """Draw the three centres of the input, the output and their base. Both links move alike at their common one."""
-    mechanism, plane, link_of = figures.mechanism, plane_of_joints(figures.mechanism), figures.mechanism.graph.link_of
+    mechanism, link_of, now = figures.mechanism, figures.mechanism.graph.link_of, figures.motion.instant(0)
+    plane = plane_of_joints(mechanism) or plane_of(mechanism, now.twists)
     names = [] if is_point(mechanism, figures.output) else [figures.drive.name, figures.output]
     joints = [mechanism.joint(mechanism.coordinate(name).joint) for name in names]
-    bodies = [{link_of[body]: body for body in joint.bodies} for joint in joints if joint.freedoms == 1]
+    bodies = [{link_of[body]: body for body in joint.bodies} for joint in joints]
     if plane is None or len(bodies) < 2 or len(shared := bodies[0].keys() & bodies[1].keys()) != 1:
         notes.append(tr("The construction from the poles needs a planar linkage, and two joints on one link."))
         return
     (link,) = shared
     base, (driving, driven) = bodies[0][link], (own[sum(own) - link] for own in bodies)
     pairs = [(base, driving), (base, driven), (driving, driven)]
-    axes = screw_axes(figures.motion.instant(0), pairs)
+    axes = screw_axes(now, pairs)
     poles = [None if axis.point is None else plane.point(plane.flat(axis.point)) for axis in axes]
     for index, joint in enumerate(joints):  # a hinge that pauses is still the centre
         if joint.type == "revolute":

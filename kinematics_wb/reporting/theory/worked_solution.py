@@ -9,7 +9,8 @@ from unicodedata import normalize
 
 import numpy as np
 
-from ...analysis.influence import default_output, is_point
+from ...analysis.flattening import flattened
+from ...analysis.influence import default_output
 from ...analysis.instant import Instant
 from ...analysis.links import links_of
 from ...analysis.loop_solution import LoopSolution, Term, input_output_terms, solve_loops
@@ -34,7 +35,7 @@ def worked_solution(instant: Instant, output: str | None = None) -> list[Block]:
         return [str(error), *_by_twists(instant)]
     loops = solution.loops
     blocks = [*_vectors(loops), *_equations(loops), *_rates(solution), *_results(solution)]
-    return blocks + list(_input_output(solution, output or default_output(instant.given, next(iter(instant.speeds)))))
+    return blocks + list(_input_output(solution, output or default_output(loops.mechanism, next(iter(instant.speeds)))))
 
 
 def solution_data(instant: Instant) -> dict[str, Any]:
@@ -57,7 +58,7 @@ def loops_overlay(motion: Motion, frame: int) -> Drawing:
 
 def loops_drawing(instant: Instant) -> Drawing:
     """Draw the loops' vectors with their symbols, and the links' angles."""
-    loops = VectorLoops(instant.mechanism, ())
+    loops = VectorLoops(flattened(instant), ())
     plane, radius, items = loops.plane, 0.11 * instant.given.size, list[Item]()
     marked = set()
     for each in loops.vectors:
@@ -191,7 +192,7 @@ def _input_output(solution: LoopSolution, output: str) -> Iterator[Block]:
     loops = solution.loops
     if len(loops.loops) != 1 or loops.ties or len(solution.unknowns) != 2 or len(loops.variables) != 3:
         return
-    own = [] if is_point(loops.mechanism, output) else list(loops.factors(output))
+    own = list(loops.factors(output)) if output in loops.mechanism.coordinates else []
     kept = next((each for each in own[::-1] if each in solution.unknowns), solution.unknowns[-1])
     (eliminated,) = set(solution.unknowns) - {kept}
     terms = input_output_terms(loops, eliminated)
