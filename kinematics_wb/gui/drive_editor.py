@@ -23,7 +23,18 @@ from .fields import QuantityField, button, choice, refill, row, unit_of
 def profile_choice(current: str, slot: Callable[..., Any]) -> Any:
     """Return a combo box of the drive profiles."""
     box = choice([], tr("How the motion speeds up and slows down."), slot)
-    refill(box, [(name, name) for name in PROFILES], current)
+    titles = {
+        "linear": tr("linear"),
+        "harmonic": tr("harmonic"),
+        "cycloidal": tr("cycloidal"),
+        "triangular": tr("triangular"),
+        "trapezoid": tr("trapezoid"),
+        "smooth-trapezoid": tr("smooth trapezoid"),
+        "quintic-dwell": tr("quintic dwell"),
+        "quintic": tr("quintic"),
+        "octic": tr("octic"),
+    }
+    refill(box, [(titles.get(name, name), name) for name in PROFILES], current)
     return box
 
 

@@ -138,7 +138,7 @@ def test_a_copy_gets_labels_of_its_own(document, reading):
     copy.recompute()
     assert len(copy.Labels) > 3 and not set(copy.Labels) & set(axes.Labels)
     remove(copy)
-    assert sorted(labels(axes)) == ["crank", "coupler", "rocker"]
+    assert set(labels(axes)) == {"crank", "coupler", "rocker"}
 
 
 def test_a_result_of_a_newer_version_is_left_alone(reading):
