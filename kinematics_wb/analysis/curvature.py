@@ -53,7 +53,7 @@ class Curvature:
     turns: tuple[float, ...]
     slides: tuple[complex, ...]
     steady: Curvature | None = None
-    """The same motion at a steady pace, where the drives all but pause and rounding would swamp e."""
+    """The same motion at a steady pace, where the drives all but pause and rounding would swamp d and e."""
 
     @property
     def kind(self) -> str:
@@ -74,6 +74,8 @@ class Curvature:
     @property
     def diameter(self) -> complex:
         """d: from the pole, along its normal, to the inflection pole. 0 if the pole is still or at infinity."""
+        if self.steady:
+            return self.steady.diameter
         if self.pole is None:
             return 0j
         diameter = self.acceleration(self.pole) / self.turns[0] ** 2
