@@ -59,7 +59,7 @@ def dimensions(mechanism: Mechanism, datum: str = "") -> list[Dimension]:
     features += [
         _Feature(each.name, each.body, np.array(each.point), normal, is_point=True) for each in mechanism.points
     ]
-    found = []
+    found: list[Dimension] = []
     for link in range(len(mechanism.graph.rigid_groups)):
         found += _of_link([each for each in features if link_of[each.body] == link], normal, mechanism.size)
     if group.name == "spherical":  # its axes have to meet

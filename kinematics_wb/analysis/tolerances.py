@@ -139,7 +139,7 @@ class _Response:
             column = self._equations.column[mechanism.coordinate(name).name]
             return self._rates[:, column] * self._equations.units[column]
         if output.kind == "rotation":
-            return self._twists[:, mechanism.body_index(name), :3] @ common_axis(mechanism)
+            return self._twists[:, mechanism.body_index(name), :3] @ np.asarray(common_axis(mechanism))
         if output.kind == "distance":
             first, second = (track_of(self._motion, each).position for each in output.names)
             return dot(direction(second - first), self._shift(output.names[1]) - self._shift(name))

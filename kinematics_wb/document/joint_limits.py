@@ -62,7 +62,7 @@ def store_limits(assembly: Any, joint: str, low: float | None, high: float | Non
         raise InputError(
             tr("The saved pose of {joint} is outside that range. Keep a pose within it first.", joint=joint)
         )
-    quantity, zero = ("Angle", zero_of(native)) if coordinate.is_angle else ("Length", 0.0)
+    quantity, zero = "Angle" if coordinate.is_angle else "Length", zero_of(native, coordinate)
     if coordinate.is_angle:
         forget_limits(native)
     for name, end in zip(("Min", "Max"), ends, strict=True):

@@ -64,7 +64,8 @@ def solids_of(
     reading: Reading, bodies: Iterable[str], progress: Progress | None = None
 ) -> tuple[dict[str, Solid], list[Problem]]:
     """Return the solids of `bodies`, and a problem for each that has none. A datum is not expected to have one."""
-    known, solids, problems = _known.setdefault(reading, {}), {}, []
+    solids: dict[str, Solid] = {}
+    known, problems = _known.setdefault(reading, {}), []
     for body in bodies:
         reading.mechanism.body_index(body)
         if not is_datum(reading.parts[body]):

@@ -130,8 +130,7 @@ def export_button(section: Section, view: ChartView, table: Callable[[], Chart |
             sheet = add_spreadsheet(section.panel.document, [chart.along, *chart.curves])
         section.form.say(tr("Added to the document: {results}.", results=sheet.Label), Role.GOOD)
 
-    actions = {f"{suffix.upper()}…": partial(to_file, suffix) for suffix in ("csv", "png", "svg")}
-    slots = {
-        title: section.form.slot(action) for title, action in {tr("Spreadsheet"): to_spreadsheet, **actions}.items()
-    }
+    actions: dict[str, Callable[[], None]] = {tr("Spreadsheet"): to_spreadsheet}
+    actions |= {f"{suffix.upper()}…": partial(to_file, suffix) for suffix in ("csv", "png", "svg")}
+    slots = {title: section.form.slot(action) for title, action in actions.items()}
     return menu_button(tr("Export"), tr("Saves the values or the picture."), slots)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -67,7 +68,7 @@ def tolerance_summary(found: Tolerances) -> str:
     return " ".join(sentences)
 
 
-def tolerance_rows(found: Tolerances) -> list[tuple[str, ...]]:
+def tolerance_rows(found: Tolerances) -> Sequence[tuple[str, ...]]:
     """Return a heading, and a row for each dimension, the weightiest first."""
     peaks = np.nanmax(np.abs(found.effects), axis=1, initial=0)
     return [(tr("dimension"), tr("value"), tr("tolerance"), tr("greatest effect"), tr("share"))] + [

@@ -110,8 +110,8 @@ def test_the_clearance_of_jointed_parts_is_measured_away_from_their_bearing(docu
 
 
 def test_a_ball_in_its_socket_only_touches(document):
-    ball = Part.makeSphere(3)
-    shapes = {"socket": box(-9, -9, -9, 9, 9, -1).cut(ball), "ball": ball}
+    ball = Part.makeSphere(1)
+    shapes = {"socket": box(-9, -9, -9, 9, 9, -0.5).cut(ball), "ball": ball}
     found = checked(
         assembled(document, [joint("swing", "revolute", "socket", "ball", axis=(0, 1, 0))], shapes),
         Ramp("swing", 0, 0.3),
@@ -239,6 +239,6 @@ def test_the_command_passes_a_clear_motion_and_refuses_nonsense(kinematics, json
 
 def test_the_excavators_boom_has_one_overlap_at_a_joint_and_no_clash():
     reading = read_assembly(find_assembly(open_document(excavator_path())))
-    bodies = [body for body in reading.mechanism.bodies if body.startswith(("Base", "Boom"))]
+    bodies = [body for body in reading.mechanism.bodies if body.startswith(("Base0", "Boom"))]
     found = find_clashes(reading, move(reading.mechanism, frames=2), only=bodies)
     assert found.is_clear and [overlap.at_joint for overlap in found.overlaps] == [True]

@@ -21,7 +21,8 @@ class BoxTree:
     def __init__(self, triangles: np.ndarray, faces: np.ndarray) -> None:
         count = len(triangles)
         self.leaves = 1 << (count - 1).bit_length()
-        order, frames = np.arange(self.leaves) * count // self.leaves, [np.eye(3)[None]]
+        order: np.ndarray = np.arange(self.leaves) * count // self.leaves
+        frames = [np.eye(3)[None]]
         areas, middles = area_vectors(triangles), triangles.mean(axis=1)
         # Triangles of one face stay together as long as they can, which keeps the boxes thin.
         centres = (

@@ -67,6 +67,11 @@ class Encounter:
             return []
         return self._stretches(self._skins, clearance)
 
+    def glance(self) -> float:
+        """Return a quick upper bound on the closest approach; infinity if that is not measured."""
+        distance = self._skins.glance(self.knots)
+        return np.inf if distance == np.inf or self.always_touches else distance
+
     def nearest(self, within: float) -> np.ndarray:
         """Return sightings of the meshes' closest approach, the nearest first; none unless it is under `within`."""
         sightings = self._skins.least(self.knots, within, self.slack)

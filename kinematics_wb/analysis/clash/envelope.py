@@ -1,8 +1,9 @@
-"""The space that a solid sweeps, as outlines on layers. It errs on the large side, by about one cell of a grid."""
+"""The space that a solid sweeps, as outlines on layers. It errs on the large side, by about two cells of a grid."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,8 +14,8 @@ from .finding import Progress, Scene
 from .solids import Solid
 
 _CELLS, _LAYERS = 240, 16
-_REACH, _SIMPLIFY = 1.75, 0.4
-"""In cells. A point of the swept surface is within 0.6 of a sample, that within 0.71 of its cell's middle."""
+_SPACING, _SIMPLIFY, _REACH = 0.6, 0.4, 1.85
+"""In cells. The reach covers the spacing of samples and of poses, half a cell's diagonal, and the simplifying."""
 
 
 class Layer(NamedTuple):
@@ -41,32 +42,21 @@ def envelope_of(scene: Scene, body: str, reference: str, margin: float, progress
     knots, margin = scene.track.knots, margin + solid.deflection
     frame = _upright_frame(solid, scene.track.poses(knots, *indices))
     corners = move_point((frame.T @ scene.track.hull(knots[:-1], knots[1:], *indices))[:, :, None], solid.corners)
-    cell = float(np.ptp(corners, axis=(0, 1, 2)).max() + 2 * margin) / _CELLS
-    origin = corners.min(axis=(0, 1, 2))[:2] - margin - 5 * cell
+    low, high = corners.min(axis=(0, 1, 2)) - margin, corners.max(axis=(0, 1, 2)) + margin
+    cell = float((high - low).max()) / _CELLS
+    origin, size = low[:2] - 5 * cell, np.ceil((high - low)[:2] / cell).astype(int) + 10
     paths = 3 * length(np.diff(corners[:, [1, 3, 4, 2]], axis=1)).max(axis=(1, 2))
-    steps = [
-        np.linspace(*ends, int(path / cell / 0.6) + 2) for *ends, path in zip(knots, knots[1:], paths, strict=False)
-    ]
-    poses = frame.T @ scene.track.poses(np.unique(np.concatenate(steps)), *indices)
+    counts = (paths / cell / _SPACING).astype(int) + 2
+    shares = np.unique(np.concatenate(list(map(np.linspace, knots, knots[1:], counts))))
+    poses = frame.T @ scene.track.poses(shares, *indices)
     heights, climb = _heights(solid, poses, cell)
-    size = np.ceil((corners.max(axis=(0, 1, 2))[:2] + margin + 5 * cell - origin) / cell).astype(int)
     swept = np.zeros((len(heights) - 1, *size), dtype=bool)
-    points, owners = _samples(solid.skin, 0.6 * cell)
-    for number, pose in enumerate(poses):
+    for number, (in_layers, points) in enumerate(_surface_by_layer(solid, poses, heights, climb, _SPACING * cell)):
         progress(0.9 * number / len(poses))
-        if climb or not number:
-            corner_heights, height = (
-                solid.skin.swapaxes(0, 1) @ pose[2, :3] + pose[2, 3],
-                points @ pose[2, :3] + pose[2, 3],
-            )
-            lows = np.maximum(height - 0.6 * cell, corner_heights.min(axis=0)[owners]) - climb
-            highs = np.minimum(height + 0.6 * cell, corner_heights.max(axis=0)[owners]) + climb
-            in_layers, samples = _layers_reached(heights, lows, highs)
-            reaching = points[samples]
-        x, y = np.rint((pose[:2, :3] @ reaching.T + (pose[:2, 3] - origin)[:, None]) / cell).astype(int)
+        x, y = np.rint((poses[number, :2, :3] @ points.T + (poses[number, :2, 3] - origin)[:, None]) / cell).astype(int)
         swept[in_layers, x, y] = True
         if not number:
-            _fill(swept, heights, move_point(pose, solid.skin), origin, cell)
+            _fill(swept, heights, move_point(poses[0], solid.skin), origin, cell)
     layers = [
         Layer(low, high, _regions(ndimage.distance_transform_edt(~cells), _REACH + margin / cell, origin, cell))
         for low, high, cells in _thickened(swept, heights, margin)
@@ -99,7 +89,9 @@ def _heights(solid: Solid, poses: np.ndarray, cell: float) -> tuple[np.ndarray, 
     is_level = np.ptp(levels, axis=1) < 1e-3
     is_sloped = ~is_level & (np.abs(direction(area_vectors(skin))[:, 2]) > 1e-3)
     limits = [levels.min(), levels.max()]
-    even = np.linspace(*limits, _LAYERS // 2 + 1) if areas[is_sloped].sum() > 0.1 * areas.sum() else []
+    even = (
+        np.linspace(levels.min(), levels.max(), _LAYERS // 2 + 1) if areas[is_sloped].sum() > 0.1 * areas.sum() else []
+    )
     for level in [*levels[is_level, 0][np.argsort(-areas[is_level])], *even]:
         if len(limits) <= _LAYERS and np.abs(np.subtract(limits, level)).min() > 1e-2:
             limits.append(level)
@@ -126,11 +118,20 @@ def _spread(lengths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return owners, (steps / (counts - 1)[owners])[:, None]
 
 
-def _layers_reached(heights: np.ndarray, lows: np.ndarray, highs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Return each layer that a sample reaches into, and the sample. A face that lies on a limit is in neither layer."""
-    first, last = np.searchsorted(heights[1:-1], lows + 1e-3), np.searchsorted(heights[1:-1], highs - 1e-3)
-    samples, steps = spread(np.maximum(last - first + 1, 0))
-    return first[samples] + steps, samples
+def _surface_by_layer(
+    solid: Solid, poses: np.ndarray, heights: np.ndarray, climb: float, spacing: float
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Yield, for each pose, layers and points of the surface that reach into them. A face on a limit is in neither."""
+    points, owners = _samples(solid.skin, spacing)
+    for number, (*upwards, lift) in enumerate(poses[:, 2]):
+        if climb or not number:
+            of_corners, own = solid.skin.swapaxes(0, 1) @ upwards + lift, points @ upwards + lift
+            lows = np.maximum(own - spacing, of_corners.min(axis=0)[owners]) - climb
+            highs = np.minimum(own + spacing, of_corners.max(axis=0)[owners]) + climb
+            first, last = np.searchsorted(heights[1:-1], lows + 1e-3), np.searchsorted(heights[1:-1], highs - 1e-3)
+            samples, steps = spread(np.maximum(last - first + 1, 0))
+            reached = first[samples] + steps, points[samples]
+        yield reached
 
 
 def _fill(swept: np.ndarray, heights: np.ndarray, skin: np.ndarray, origin: np.ndarray, cell: float) -> None:
@@ -162,10 +163,8 @@ def _thickened(swept: np.ndarray, heights: np.ndarray, margin: float) -> list[tu
 def _regions(distances: np.ndarray, reach: float, origin: np.ndarray, cell: float) -> list[list[np.ndarray]]:
     from contourpy import contour_generator
 
-    points, offsets = contour_generator(z=distances.T, fill_type="OuterOffset").filled(-1, reach)
-    regions = [
-        [_simplified(ring) for ring in np.split(own, ends[1:-1])] for own, ends in zip(points, offsets, strict=True)
-    ]
+    filled: Any = contour_generator(z=distances.T, fill_type="OuterOffset").filled(-1, reach)
+    regions = [[_simplified(ring) for ring in np.split(own, ends[1:-1])] for own, ends in zip(*filled, strict=True)]
     return [[origin + cell * ring for ring in region if len(ring) > 3] for region in regions]
 
 

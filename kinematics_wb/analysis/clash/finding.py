@@ -121,7 +121,7 @@ class Scene:
             hulls = self.track.hull(knots[:-1], knots[1:], self.motion.mechanism.body_index(body), 0)
             corners = move_point(hulls[:, :, None], self.solids[body].corners) @ self._ground_axes
             lows[row], highs[row] = corners.min(axis=(1, 2)), corners.max(axis=(1, 2))
-        found = []
+        found: list[tuple[float, Bodies]] = []
         for row, body in enumerate(bodies):
             apart = np.maximum(np.maximum(lows[row + 1 :] - highs[row], lows[row] - highs[row + 1 :]), 0)
             found += zip(
@@ -230,12 +230,15 @@ def _first_collision(scene: Scene, encounters: Mapping[Bodies, Encounter], clash
 def _closest(scene: Scene, known: Mapping[Bodies, Encounter], pairs: list[tuple[float, Bodies]]) -> Approach | None:
     """Find the nearest pairs by their meshes, and let the true faces decide between them."""
     rivals: list[tuple[float, Bodies, Encounter, np.ndarray]] = []
-    within = math.inf
-    for number, (gap, bodies) in enumerate(pairs):
-        if gap >= within:
+    within, encounters = math.inf, []
+    for gap, bodies in pairs:
+        if gap < within:
+            encounters.append((gap, bodies, known.get(bodies) or scene.encounter(bodies)))
+            within = min(within, encounters[-1][2].glance())
+    for number, (gap, bodies, encounter) in enumerate(encounters):
+        if gap > within + encounter.slack or (rivals and gap >= within):
             break
-        scene.fraction = 0.8 + 0.2 * number / len(pairs)
-        encounter = known.get(bodies) or scene.encounter(bodies)
+        scene.fraction = 0.8 + 0.2 * number / len(encounters)
         if len(sightings := encounter.nearest(within + 2 * encounter.slack)):
             rivals.append((float(sightings["distance"][0]), bodies, encounter, sightings))
             within = min(within, rivals[-1][0])

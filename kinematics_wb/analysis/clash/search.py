@@ -104,6 +104,13 @@ class Search:
         self._descend(leads, lambda _: margin, lambda seen: found.append(seen[seen["distance"] < margin]))
         return np.concatenate(found)
 
+    def glance(self, knots: np.ndarray) -> float:
+        """Return a distance that the two do come to between the `knots`, found quickly."""
+        distances = [np.inf]
+        leads = _leads(knots[:-1], knots[1:])
+        self._descend(leads, lambda _: np.inf, lambda seen: distances.append(seen["distance"].min()), beam=4 * _BEAM)
+        return float(min(distances))
+
     def least(self, knots: np.ndarray, within: float, slack: float) -> np.ndarray:
         """Return sightings, the nearest first, which is within `slack` of the least distance between the `knots`.
 

@@ -12,6 +12,8 @@ from .solids import Nearest
 _MOST_STEPS, _MOST_CANDIDATES = 12, 2
 _FURTHEST = 100
 """In depths: how far the true contact can be from that of the meshes, if the two graze."""
+_PRECISION, _NEARLY = 1e-3, 5e-3
+"""A last step along the secant is trusted if it is under this part of a cell, and the gap under these millimetres."""
 
 
 def contact_share(pair: Pair, sighting: np.ndarray, margin: float, free: float, beyond: float) -> float:
@@ -21,7 +23,7 @@ def contact_share(pair: Pair, sighting: np.ndarray, margin: float, free: float, 
     def excess(at: float) -> float:
         return (exact(pair, sighting, at) or Nearest(np.nan, np.empty(0))).distance - margin - TOUCHING
 
-    here = excess(share)
+    here = excess(share) if margin else -TOUCHING  # cores that cross need no second opinion
     inside, outside = (None, (share, here)) if here > 0 else (share, None)
     for probe in _probes(pair, sighting, beyond if here > 0 else free):
         value = excess(probe)
@@ -31,13 +33,14 @@ def contact_share(pair: Pair, sighting: np.ndarray, margin: float, free: float, 
     else:
         return share
     # Faces that cross have no distance to go by, so the secant runs through the last two moments outside.
-    earlier = None
+    earlier, knots = None, pair.track.knots
+    precision = _PRECISION * np.diff(knots)[np.searchsorted(knots[1:-1], share)]
     for _ in range(_MOST_STEPS):
-        guess = (inside + outside[0]) / 2
+        guess = 0.4 * inside + 0.6 * outside[0]
         if earlier and earlier[1] > outside[1]:
             secant = outside[0] + outside[1] * (outside[0] - earlier[0]) / (earlier[1] - outside[1])
-            if outside[1] < 1e-5:
-                return float(np.clip(secant, *sorted((inside, outside[0]))))
+            if outside[1] < _NEARLY and abs(secant - outside[0]) < precision:
+                return float(np.median([secant, inside, outside[0]]))
             guess = outside[0] + 0.99 * min((secant - outside[0]) / (inside - outside[0]), 0.9) * (inside - outside[0])
         value = excess(guess)
         inside, outside, earlier = (inside, (guess, value), outside) if value > 0 else (guess, outside, None)
@@ -92,4 +95,4 @@ def _probes(pair: Pair, sighting: np.ndarray, towards: float) -> list[float]:
     poses = pair.poses(shares)
     point = sighting["points"][1]
     travel = np.maximum.accumulate(length(move_point(poses @ inverse(poses[0]), point) - point))
-    return shares[(travel < _FURTHEST * depth) & (np.append(travel[1:], np.inf) > 2 * depth)].tolist()
+    return shares[(travel < _FURTHEST * depth) & (np.append(travel[1:], np.inf) > 3 * depth)].tolist()

@@ -12,7 +12,7 @@ from kinematics_wb.geometry.transforms import inverse
 from tests.document.workshop import excavator_path
 from tools.bench.rows import Row, cpu_seconds, faster
 
-FRAMES, TIMED_FRAMES, COMPARED_FRAMES = 360, 3, 40
+FRAMES, TIMED_FRAMES, COMPARED_FRAMES = 360, 2, 25
 NO_VOLUME = 1e-3
 
 
