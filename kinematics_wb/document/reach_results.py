@@ -7,10 +7,10 @@ from typing import Any
 
 from ..analysis.checking import check
 from ..analysis.reaching.chain import point_named
-from ..analysis.reaching.dh_table import dh_table
+from ..analysis.reaching.dh_table import check_convention, dh_table
 from ..analysis.reaching.reach import reach
 from ..analysis.reaching.workspace import workspace
-from ..messages import InputError, tr
+from ..messages import tr
 from ..model.dh import CONVENTIONS
 from ..reporting.check_drawing import findings_drawing
 from ..reporting.check_report import check_text
@@ -127,8 +127,7 @@ def add_findings(assembly: Any) -> Any:
 
 def add_dh_frames(assembly: Any, point: str | None = None, convention: str = "standard") -> Any:
     """Add the DH frames of the arm that carries the named `point`, with the table and the matrices in `Report`."""
-    if convention not in CONVENTIONS:
-        raise InputError(tr("There is no convention {name!r}. Choose standard or modified.", name=convention))
+    check_convention(convention)
     link = point_object(assembly, point) if point else None
     return DhFrames.create(assembly.Document, tr("DH frames"), Assembly=assembly, Point=link, Convention=convention)
 

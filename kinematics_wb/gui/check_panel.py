@@ -54,6 +54,10 @@ class CheckPanel(Panel):
     def opened(self) -> None:
         self._mark(None)
 
+    def slotDeletedObject(self, view: Any) -> None:
+        if view.TypeId == "AssemblyGui::ViewProviderAssembly":  # it has no Object by now
+            self.close()
+
     def _check(self) -> None:
         self.reading = read_assembly(self.assembly)
         self.result = with_progress(tr("Checking the assembly…"), lambda _: self._worked_out(), threaded=True)
@@ -79,7 +83,7 @@ class CheckPanel(Panel):
         self.layer.show(findings_drawing(self.result.saved, shown))
 
     def _choose(self, finding: Finding) -> None:
-        if self.assembly.isAttachedToDocument() and read_assembly(self.assembly).mechanism != self.result.saved:
+        if read_assembly(self.assembly).mechanism != self.result.saved:
             self.form.say(tr("The assembly has changed. Check it again."))
             return
         select([self.reading.parts[body] for body in finding.bodies])

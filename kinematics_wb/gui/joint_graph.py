@@ -125,13 +125,14 @@ class JointGraph(QtWidgets.QWidget):
 
     def _under(self, event: Any) -> tuple[list[str], list[str]]:
         """Return the bodies, and the joint if it is one, that are nearest to the pointer."""
-        mechanism, pointer = self._mechanism, np.array([event.pos().x(), event.pos().y()])
-        spots = [
-            (point, (bodies, []))
-            for point, bodies in zip(self.link_points(), mechanism.graph.rigid_groups, strict=True)
-        ]
-        lines = self._lines()
-        spots += [(lines[j.name][2], (list(j.bodies), [j.name])) for j in real_joints(mechanism) if j.name in lines]
+        mechanism, lines = self._mechanism, self._lines()
+        place = event.position() if hasattr(event, "position") else event.localPos()
+        pointer, links = (
+            np.array([place.x(), place.y()]),
+            zip(self.link_points(), mechanism.graph.rigid_groups, strict=True),
+        )
+        spots = [(lines[j.name][2], (list(j.bodies), [j.name])) for j in real_joints(mechanism) if j.name in lines]
+        spots += [(point, (bodies, [])) for point, bodies in links]
         point, found = min(spots, key=lambda spot: float(np.linalg.norm(spot[0] - pointer)))
         return found if np.linalg.norm(point - pointer) < 2 * self.fontMetrics().height() else ([], [])
 

@@ -38,7 +38,8 @@ class PointSection(Section):
 
     def __init__(self, panel: PlayerPanel, title: str, icon_name: str) -> None:
         super().__init__(panel, title, icon_name)
-        self.drawing, self._mechanism = Drawing(), None
+        self.drawing = Drawing()
+        self._mechanism: Mechanism | None = None
         self.point = choice([], tr("The named point that moves."), self.form.slot(self.point_chosen))
         tip = tr("Pick a new point on a part")
         self.new_button = button("", tip, lambda: panel.section(TraceSection).start_picking(), "Add")

@@ -111,8 +111,8 @@ def dh_data(table: DhTable) -> dict[str, Any]:
 
 def dh_rows(table: DhTable, decimals: int = 6) -> list[tuple[str, ...]]:
     """Return the table with its header, in millimetres and degrees. A star marks each joint's variable."""
-    is_standard = table.convention == "standard"
-    rows = [(tr("joint"), "θ", "d", "a" if is_standard else "a(i-1)", "α" if is_standard else "α(i-1)", tr("offset"))]
+    before = "" if table.convention == "standard" else "(i-1)"
+    rows: list[tuple[str, ...]] = [(tr("joint"), "θ", "d", f"a{before}", f"α{before}", tr("offset"))]
     data = dh_data(table)
     for joint, row, offset in zip(table.joints, data["dh"]["rows"], data["offsets"], strict=True):
         variable = "theta" if row["type"] == "revolute" else "d"

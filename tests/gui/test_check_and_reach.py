@@ -35,6 +35,8 @@ def test_a_click_on_a_finding_or_on_the_graph_selects_its_parts(user):
     assert selected() == {"crank"}
     user.click(panel.save_button)
     assert len(Findings.of(reading.assembly)) == 1
+    panel.document.removeObject(reading.assembly.Name)
+    assert Panel.current is None
 
 
 def test_a_target_is_typed_a_solution_chosen_and_its_pose_kept(user):

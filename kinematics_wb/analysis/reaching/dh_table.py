@@ -65,13 +65,17 @@ class _Axis(NamedTuple):
     direction: np.ndarray
 
 
+def check_convention(convention: str) -> None:
+    if convention not in CONVENTIONS:
+        raise InputError(tr("There is no convention {name!r}. Choose standard or modified.", name=convention))
+
+
 def dh_table(mechanism: Mechanism, point: str | None = None, convention: str = "standard") -> DhTable:
     """Return the table of the chain from the ground to the named `point`; with none, to the end of the longest chain.
 
     Where there is a choice, frames go to the joints' points, and an offset is 0 if it can be; if not, `a` is positive.
     """
-    if convention not in CONVENTIONS:
-        raise InputError(tr("There is no convention {name!r}. Choose standard or modified.", name=convention))
+    check_convention(convention)
     mechanism = as_meant(mechanism)
     end = point_named(mechanism, point) if point or len(mechanism.points) == 1 else _end_of_arm(mechanism)
     axes, tiny = _axes(mechanism, end), 1e-9 * mechanism.size

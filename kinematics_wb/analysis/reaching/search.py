@@ -127,7 +127,7 @@ def _nearest_in_families(chain: Chain, states: np.ndarray, target: Target) -> np
             break
         rows = _spare_motions(chain, inside, target) * (excess != 0)[..., None]
         inside = _slid(chain, inside, -times(pseudo_inverse(rows, 1e-2), excess + 1e-5 * np.sign(excess)), target)
-    return descended(chain, np.where(chain.excess(inside).any(axis=1)[:, None], states, inside), target)
+    return descended(chain, np.where(chain.excess(inside).any(axis=1, keepdims=True), states, inside), target)
 
 
 def _slid(chain: Chain, states: np.ndarray, steps: np.ndarray, target: Target) -> np.ndarray:
