@@ -8,7 +8,7 @@ __all__, __getattr__, __dir__ = lazy_exports(
         ".reading": ["find_assembly", "open_document", "read_assembly", "read_simulation"],
         ".building.assembly": ["build_assembly"],
         ".saving": ["save_document"],
-        ".named": ["add_named_point", "add_named_pose"],
+        ".named": ["add_named_point"],
         ".study": ["add_study", "edit_study", "study_motion"],
         ".posing": ["place_parts", "store_pose"],
         ".motion_results": ["add_axes", "add_trace"],
