@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geometry.subspaces import null_space, row_space
 from ..geometry.twists import twist_about, twist_along
-from ..model.joints import Fixed, Joint, Prismatic, Revolute, Screw, as_tuple
+from ..model.joints import Joint, Prismatic, Revolute, Screw, as_tuple
 from ..model.mechanism import Mechanism
 from .centrodes import axis_lines
 from .instant import Instant
@@ -36,10 +36,8 @@ def _cut_down(mechanism: Mechanism, joint: Joint, in_plane: np.ndarray) -> Joint
     own = scaled(mechanism, joint.twists)
     own /= np.linalg.norm(own, axis=1, keepdims=True)
     left = null_space(np.vstack([in_plane, klein_equations(row_space(own))]))
-    if len(left) == len(own) or len(left) > 1:
+    if len(left) != 1 or len(own) == 1:
         return joint
-    if not len(left):
-        return Fixed(name=joint.name, bodies=joint.bodies, point=joint.point)
     name, twist = joint.name, unscaled(mechanism, left[0])
     turns = np.linalg.norm(left[0, :3]) > 1e-5
     for coordinate, step in zip(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -31,15 +32,20 @@ class Influence(NamedTuple):
 class Linearised:
     """The loop equations in every frame of a motion, split into inputs and free unknowns.
 
-    `inputs` are the `driver`, then those of the motion's other drives that are independent of it.
+    `inputs` are the `driver`, then those of the motion's other drives that are independent of it. `fixed` has
+    their columns, and those of the holds and of as many `spare` coordinates as it takes to hold other freedoms.
     """
 
-    def __init__(self, motion: Motion, driver: str | None = None) -> None:
+    def __init__(self, motion: Motion, driver: str | None = None, spare: Sequence[str] = ()) -> None:
         self.motion, self.mechanism, solver = motion, motion.mechanism, motion.solver
         self.equations = solver.equations
         self.driver = self.mechanism.coordinate(driver or motion.drives[0]).name
         holds = motion.holds
-        wanted = [*solver.columns([self.driver]), *solver.held_columns(holds), *solver.columns(motion.drives)]
+        wanted = [
+            *solver.columns([self.driver]),
+            *solver.held_columns(holds),
+            *solver.columns([*motion.drives, *spare]),
+        ]
         self.fixed = self._independent(wanted)
         if self.fixed[:1] != wanted[:1]:
             raise InputError(tr("Joint {joint!r} cannot move. Choose another input.", joint=self.driver))
@@ -77,14 +83,21 @@ class Linearised:
         return RANK_TOLERANCE if least.max() < RANK_TOLERANCE else _SINGULAR
 
     def unit_rates(self, name: str) -> np.ndarray:
-        """Return the state's derivatives (frames, unknowns) by the input `name`, with the other inputs held."""
-        column, jacobian = self.inputs[name], self.at.jacobian
+        """Return the state's derivatives (frames, unknowns) by the fixed coordinate `name`, with the others held."""
+        column, jacobian = self.equations.column[name], self.at.jacobian
         rates = np.zeros(self.at.state.shape)
         rates[:, column] = 1
         rates[:, self.free] = -times(self.inverse, jacobian[..., column])
         unmet = np.abs(times(jacobian, rates)).max(axis=-1, initial=0)
         rates[unmet > 10 * RANK_TOLERANCE * np.linalg.norm(rates, axis=-1)] = np.nan
         return rates / self.equations.units[column]
+
+    @cached_property
+    def usual_output(self) -> str:
+        """The default output among the joints that the driver moves."""
+        rates = np.nan_to_num(np.abs(self.unit_rates(self.driver))).max(axis=0) * self.equations.units[self.fixed[0]]
+        still = [name for name, column in self.equations.column.items() if rates[column] < RANK_TOLERANCE]
+        return default_output(self.mechanism, self.driver, still)
 
     def body_twists(self, rates: np.ndarray) -> np.ndarray:
         """Return the twists (frames, bodies, 6) that the state's `rates` make."""
@@ -120,7 +133,7 @@ def mechanical_advantage(motion: Motion, output: str | None = None, driver: str 
     It is the input's rate over the output's, with its sign for a joint: infinite at a toggle, and 0 at a dead point.
     """
     linearised = Linearised(motion, driver)
-    return advantage_of(linearised.influence(output or default_output(motion.mechanism, linearised.driver)))
+    return advantage_of(linearised.influence(output or linearised.usual_output))
 
 
 def advantage_of(coefficients: Influence) -> np.ndarray:
@@ -130,9 +143,9 @@ def advantage_of(coefficients: Influence) -> np.ndarray:
     return np.where(is_still, np.inf, np.nan_to_num(1 / np.where(is_still, 1, ratio)))
 
 
-def default_output(mechanism: Mechanism, driver: str) -> str:
+def default_output(mechanism: Mechanism, driver: str, still: Sequence[str] = ()) -> str:
     """Return a joint named as the output, else the last other joint on the ground, else a named point or any joint."""
-    others = [each for each in mechanism.coordinates.values() if each.name != driver]
+    others = [each for each in mechanism.coordinates.values() if each.name not in (driver, *still)]
     others = [each for each in others if mechanism.joint(each.joint).freedoms < 6]
     link_of = mechanism.graph.link_of
     grounded = [each for each in others if any(link_of[body] == 0 for body in mechanism.joint(each.joint).bodies)]

@@ -13,7 +13,7 @@ from ..geometry.twists import point_velocity
 from ..messages import InputError, tr
 from ..model.joints import Coordinate
 from ..model.units import shown
-from .influence import Linearised, default_output, is_point, with_rows
+from .influence import Linearised, is_point, with_rows
 from .motion import Motion
 
 INPUT, OUTPUT, MOBILITY = "input", "output", "increased-mobility"
@@ -48,7 +48,7 @@ class Singularity:
 def singularities(motion: Motion, output: str | None = None, driver: str | None = None) -> list[Singularity]:
     """Return the singular poses of `motion` in order of time, whatever its frames. `output` is a joint or a point."""
     linearised = Linearised(motion, driver)
-    output, drive = output or default_output(motion.mechanism, linearised.driver), linearised.driver
+    output, drive = output or linearised.usual_output, linearised.driver
     found: list[tuple[float, str]] = []
     for kind in (MOBILITY, INPUT, OUTPUT):
         times = _rank_losses(partial(_singular_values, linearised, kind, output), motion.end_time)
@@ -64,7 +64,7 @@ def singularities(motion: Motion, output: str | None = None, driver: str | None 
 def time_ratio(motion: Motion, output: str | None = None, driver: str | None = None) -> float:
     """Return the input's turn during the slower stroke of the joint `output`, over that during the quicker one."""
     drive = motion.mechanism.coordinate(driver or motion.drives[0])
-    output = output or default_output(motion.mechanism, drive.name)
+    output = output or Linearised(motion, driver).usual_output
     return ratio_of_strokes(motion, singularities(motion, output, drive.name), drive, output)
 
 

@@ -11,9 +11,11 @@ from ..geometry.subspaces import times
 from ..geometry.transforms import move_point
 from ..geometry.vectors import cross
 from ..messages import InputError, tr
-from ..model.joints import Vector, as_tuple
+from ..model.joints import Joint, Prismatic, Vector, as_tuple
+from ..model.mechanism import Mechanism
 from .influence import Linearised
 from .motion import Motion
+from .ranges import drivable
 
 GRAVITY: Vector = (0.0, 0.0, -9.80665)
 """In metres per second squared, so that kilograms give newtons."""
@@ -45,6 +47,8 @@ def holding_efforts(
     """Return the torque or force (frames,) that each input needs to hold the loads, without friction or inertia.
 
     `joint_loads` are torques or forces that act in the rising sense of coordinates. NaN marks a dead point.
+    Held joints that take a share are listed too. If the loads would move a freedom that nothing drives or holds,
+    further joints hold it: sliders first, which are likely to be rams.
     """
     return efforts_of(Linearised(motion, driver), loads, joint_loads or {})
 
@@ -54,12 +58,29 @@ def efforts_of(
 ) -> dict[str, np.ndarray]:
     """Return the holding efforts of a motion that is linearised already."""
     work = _unit_work(linearised, loads, joint_loads)
-    efforts = {name: -(work * linearised.unit_rates(name)).sum(axis=-1) for name in linearised.inputs}
+    if not _holds(linearised, work):
+        mechanism = linearised.mechanism
+        spare = sorted(drivable(mechanism), key=lambda name: not isinstance(_joint_of(mechanism, name), Prismatic))
+        linearised = Linearised(linearised.motion, linearised.driver, spare)
+    if not _holds(linearised, work):
+        raise InputError(tr("The loads move a freedom that no joint can hold, such as a rod's spin. Move the loads."))
+    held = [name for name, column in linearised.equations.column.items() if column in linearised.fixed]
+    efforts = {name: -(work * linearised.unit_rates(name)).sum(axis=-1) for name in [*linearised.inputs, *held]}
+    least = 1e-9 * np.abs(work).max() / linearised.mechanism.size
+    return {
+        name: effort for name, effort in efforts.items() if name in linearised.inputs or (abs(effort) > least).any()
+    }
+
+
+def _joint_of(mechanism: Mechanism, coordinate: str) -> Joint:
+    return mechanism.joint(mechanism.coordinates[coordinate].joint)
+
+
+def _holds(linearised: Linearised, work: np.ndarray) -> bool:
+    """Say whether the loads do no work in any motion that the fixed coordinates leave, but at dead points."""
     free, jacobian = work[:, linearised.free], linearised.at.jacobian[..., linearised.free]
     unheld = free - times((linearised.inverse @ jacobian).swapaxes(-1, -2), free)
-    if np.median(np.abs(unheld).max(axis=-1, initial=0)) > _UNBALANCED * np.abs(work).max():
-        raise InputError(tr("The loads move a freedom that nothing holds. Drive or hold more joints."))
-    return efforts
+    return bool(np.median(np.abs(unheld).max(axis=-1, initial=0)) <= _UNBALANCED * np.abs(work).max())
 
 
 def _unit_work(linearised: Linearised, loads: Sequence[Load], joint_loads: Mapping[str, float]) -> np.ndarray:

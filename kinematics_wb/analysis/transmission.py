@@ -10,7 +10,7 @@ from ..geometry.twists import point_velocity
 from ..geometry.vectors import angle_between
 from ..messages import InputError, tr
 from ..model.joints import Joint
-from .influence import Linearised, default_output, is_point
+from .influence import Linearised, is_point
 from .motion import Motion
 
 _NO_FORCE = 1e-7
@@ -34,7 +34,7 @@ def transmission_angle(motion: Motion, output: str | None = None, driver: str | 
     In a four-bar it is the angle between coupler and rocker, or its supplement.
     """
     linearised = Linearised(motion, driver)
-    return transmission(linearised, output or default_output(motion.mechanism, linearised.driver)).angle
+    return transmission(linearised, output or linearised.usual_output).angle
 
 
 def transmission(linearised: Linearised, output: str) -> Transmission:

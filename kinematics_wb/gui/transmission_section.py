@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from PySide import QtWidgets
 
-from ..analysis.influence import default_output, is_point
+from ..analysis.influence import Linearised, is_point
 from ..analysis.statics import GRAVITY, Load
 from ..document.transmission_result import Transmission, add_transmission, part_weights
 from ..messages import tr
@@ -68,7 +68,7 @@ class TransmissionSection(TheorySection):
         points = [(point.name, point.name) for point in mechanism.points]
         refill(self.driver, joints, motion.drives[0])
         is_kept = self.output.currentData() in dict(joints + points).keys() - {motion.drives[0]}
-        refill(self.output, joints + points, None if is_kept else default_output(mechanism, motion.drives[0]))
+        refill(self.output, joints + points, None if is_kept else Linearised(motion).usual_output)
         refill(self.point, points)
         self._show_force()
 

@@ -1,6 +1,7 @@
 """Influence coefficients, transmission angles, singularities and statics, against closed forms and invariants."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -146,11 +147,23 @@ def test_each_motor_of_an_arm_holds_the_moment_of_the_weight_beyond_it():
     assert_allclose([efforts["A"], efforts["B"]], [10 * tip, 10 * (tip - elbow)], atol=1e-9)
 
 
-def test_a_load_on_a_freedom_that_nothing_holds_is_refused():
+def test_a_freedom_that_nothing_drives_is_held_by_a_joint_that_is_named():
     load = [Load("left arm", (45, 110, 0), (0, -10, 0))]
-    with pytest.raises(InputError, match="nothing holds"):
-        holding_efforts(move(five_bar(), [Ramp("A", travel=0.2)], frames=5), load)
-    assert list(holding_efforts(move(five_bar(), [Ramp("A", travel=0.2)], holds=["E"], frames=5), load)) == ["A"]
+    left, held = (move(five_bar(), [Ramp("A", travel=0.2)], holds=holds, frames=5) for holds in ([], ["E"]))
+    chosen, asked = holding_efforts(left, load), holding_efforts(held, load)
+    assert list(chosen) == list(asked) == ["A", "E"]
+    assert_allclose([chosen["A"][0], chosen["E"][0]], [asked["A"][0], asked["E"][0]])
+
+
+def test_a_load_that_spins_a_rod_is_refused():
+    with pytest.raises(InputError, match="no joint can hold"):
+        holding_efforts(turn(rssr(), frames=5), [Load("rod", (50, 30, 20), (0, 0, -10))])
+
+
+def test_the_usual_output_is_one_that_the_input_moves():
+    bar = four_bar()
+    with_lid = replace(bar, joints=(*bar.joints, hinge("lid", "frame", "cover", 150)))
+    assert_allclose(mechanical_advantage(turn(with_lid)), mechanical_advantage(turn(bar), "D"))
 
 
 def test_what_does_not_apply_says_why():

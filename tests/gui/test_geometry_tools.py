@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from kinematics_wb import curvature, holding_efforts
+from kinematics_wb import curvature, holding_efforts, load_example
 from kinematics_wb.document.results import Result
 from kinematics_wb.gui.solution_section import SolutionSection
 from kinematics_wb.gui.theory_sections import CentrodeSection, ConstructionSection, CurvatureSection, VectorSection
 from kinematics_wb.gui.transmission_section import TransmissionSection
-from tests.core.linkages import four_bar, rssr
+from tests.core.linkages import four_bar
 from tests.gui.playing import markers, run, show
 
 
@@ -61,14 +61,18 @@ def test_curvature_takes_the_selected_part_and_edge_and_saves_once(user):
 
 
 def test_a_spatial_motion_has_axodes_but_says_why_it_has_no_curvature(user):
-    _, panel, _ = opened(user, "Curvature", CurvatureSection, rssr())
+    _, panel, _ = opened(user, "Curvature", CurvatureSection, load_example("spherical-four-bar"))
     assert "does not move in a plane" in panel.layer.drawing.note
     panel.remove_section(panel.sections[CurvatureSection])
     tool = run(user, "Centrodes").sections[CentrodeSection]
     user.choose(tool.body, "rocker")
     user.choose(tool.seen_from, "crank")
     assert {"Fixed axode, in crank", "Moving axode, in rocker"} <= captions(panel)
-    assert saved(user, panel) == ["Fixed axode of rocker", "Moving axode of rocker"]
+
+
+def test_centrodes_are_saved_as_two_objects(user):
+    _, panel, _ = opened(user, "Centrodes", CentrodeSection)
+    assert saved(user, panel) == ["Fixed centrode of coupler", "Moving centrode of coupler"]
 
 
 def test_singularities_are_marked_and_a_load_is_held(user):

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ...analysis.events import Event
-from ...analysis.influence import Linearised, advantage_of, default_output, is_point
+from ...analysis.influence import Linearised, advantage_of, is_point
 from ...analysis.motion import Motion
 from ...analysis.singularities import INPUT, Singularity, ratio_of_strokes, singularities
 from ...analysis.solver.paths import DEAD_POINT
@@ -42,7 +42,7 @@ class Figures:
         self.motion, self.mechanism, self.remarks = motion, motion.mechanism, list[str]()
         linearised = Linearised(motion, duty.driver)
         self.drive = self.mechanism.coordinate(linearised.driver)
-        self.output = duty.output or default_output(self.mechanism, linearised.driver)
+        self.output = duty.output or linearised.usual_output
         self.influence = linearised.influence(self.output)
         self.advantage = advantage_of(self.influence)
         self.transmission = self._if_it_applies(lambda: transmission(linearised, self.output))

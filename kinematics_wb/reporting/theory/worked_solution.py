@@ -35,7 +35,7 @@ def worked_solution(instant: Instant, output: str | None = None) -> list[Block]:
         return [str(error), *_by_twists(instant)]
     loops = solution.loops
     blocks = [*_vectors(loops), *_equations(loops), *_rates(solution), *_results(solution)]
-    return blocks + list(_input_output(solution, output or default_output(loops.mechanism, next(iter(instant.speeds)))))
+    return blocks + list(_input_output(solution, output))
 
 
 def solution_data(instant: Instant) -> dict[str, Any]:
@@ -116,7 +116,8 @@ def _vectors(loops: VectorLoops) -> Iterator[Block]:
     yield Heading(tr("Vectors"))
     yield tr("The links are {links}. Angles run from ({axis}) about ({normal}).", links=links, axis=axis, normal=normal)
     rows = [(each.symbol, f"{each.length:.6g} mm", _plain(_direction(loops, each))) for each in loops.vectors]
-    yield Table([(tr("vector"), tr("length"), tr("direction")), *rows])
+    if rows:
+        yield Table([(tr("vector"), tr("length"), tr("direction")), *rows])
 
 
 def _plain(argument: str) -> str:
@@ -188,10 +189,11 @@ def _results(solution: LoopSolution) -> Iterator[Block]:
     yield from (Heading(tr("Results")), Table(rows))
 
 
-def _input_output(solution: LoopSolution, output: str) -> Iterator[Block]:
+def _input_output(solution: LoopSolution, output: str | None) -> Iterator[Block]:
     loops = solution.loops
     if len(loops.loops) != 1 or loops.ties or len(solution.unknowns) != 2 or len(loops.variables) != 3:
         return
+    output = output or default_output(loops.mechanism, next(iter(loops.inputs)))
     own = list(loops.factors(output)) if output in loops.mechanism.coordinates else []
     kept = next((each for each in own[::-1] if each in solution.unknowns), solution.unknowns[-1])
     (eliminated,) = set(solution.unknowns) - {kept}
@@ -219,7 +221,8 @@ def _term(loops: VectorLoops, term: Term, divisor: float) -> tuple[float, str]:
 def _by_twists(instant: Instant) -> Iterator[Block]:
     """Work in the joints' rates, for which each loop gives six equations."""
     mechanism = instant.mechanism
-    yield Heading(tr("Loop closure"))
+    if mechanism.graph.loops:
+        yield Heading(tr("Loop closure"))
     for number, loop in enumerate(mechanism.graph.loops, start=1):
         edges = [edge for edge in loop if edge.joint.freedoms]
         names = [name for edge in edges for name in _freedom_names(edge.joint)]
