@@ -43,9 +43,12 @@ def burmester_dyads(poses: Poses, given: Given) -> tuple[Dyad, bool]:
     rows = dyad_equations(poses, given)
     space = null_space(rows / np.linalg.norm(rows, axis=1, keepdims=True), 1e-9)
     dyads, are_all = _dyads_in(space, poses)
-    # A given coordinate says nothing about a pivot at infinity, so such a root is no answer to the question.
-    spurious = [kind for end, kind in (("fixed", INVERTED_SLIDER), ("moving", SLIDER)) if any(end in k for k in given)]
-    return dyads[~np.isin(dyads.kind, spurious)], are_all
+    # The rows of given coordinates do not bind a slider's pin, so that is checked here.
+    is_spurious = np.zeros(len(dyads), bool)
+    for key, value in given.items():
+        misses = np.abs((dyads.pin.real if key.endswith("x") else dyads.pin.imag) - value) > 10 * SAME * poses.spread
+        is_spurious |= misses & (dyads.kind == (SLIDER if key.startswith("moving") else INVERTED_SLIDER))
+    return dyads[~is_spurious], are_all
 
 
 def quasi_linear_dyads(poses: Poses, given: Given) -> Dyad:

@@ -27,7 +27,14 @@ def common_points(forms: np.ndarray) -> tuple[np.ndarray, bool]:
     are_all = size == 3 and all(len(points) for points in guesses)
     points = _polished(forms, np.vstack(guesses) if are_all else _STARTS[:, :size])
     signless = (points[:, :, None] * points[:, None]).reshape(len(points), size**2)
-    return points[distinct(signless)], are_all and bool(distinct(signless, 1e-3).sum() <= 4)
+    apart = points[distinct(signless, 1e-3)]
+    return points[distinct(signless)], are_all and len(apart) <= 4 and not _share_a_line(forms, apart)
+
+
+def _share_a_line(forms: np.ndarray, points: np.ndarray) -> bool:
+    """Whether both forms vanish all along the line through some two of their common `points`."""
+    between = np.abs(points @ forms @ points.T).max(axis=0)
+    return bool((np.triu(between < 1e-7 * (1 - (points @ points.T) ** 2), 1)).any())
 
 
 def _quartic_points(conics: np.ndarray) -> np.ndarray:

@@ -13,11 +13,12 @@ from ..geometry.transforms import transform_from_twist
 from ..messages import InputError, tr
 from ..model.files.text import FilePath
 from .dyad_task import DyadTask, check_count, read_task, task_from_data
+from .dyads import dyad_from_moving
 from .linkage import Linkage
 from .nudging import droppable_poses, nudged
 from .planar_design import PlanarDesign
 from .pose_fit import SpatialPoses
-from .poses import Poses, first_occurrences
+from .poses import SAME, Poses, first_occurrences
 from .spatial_design import SpatialDesign
 
 _SHORTLIST = 12
@@ -95,9 +96,11 @@ class DyadAnswer:
             return tr("These poses have no real dyad. Change an angle a little, or leave out a pose.")
         if design.solutions == "approximate":
             least = design.dyads.error(design.poses).min()
+            if least < SAME * design.poses.spread:
+                return tr("There are more conditions than a dyad can meet in general, but the best meets them all.")
             return tr(
                 "There are more conditions than a dyad can meet in general. The best is off by {error:.3g} mm.",
-                error=round(least, 9),
+                error=least,
             )
         if design.solutions == "all":
             return tr("These are all the real dyads.")
@@ -208,4 +211,8 @@ def _on_special_poses(design: PlanarDesign) -> str:
         return tr("The part does not turn, and its poses lie on a circle: any two equal, parallel links guide it.")
     if len(design.dyads):
         return tr("The part does not turn, and its poses lie on a line: only a slide guides it.")
-    return tr("The part does not turn, and its poses lie on no circle, so there is no dyad. Let it turn a little.")
+    return tr(
+        "The part does not turn, and its poses miss a circle by {error:.3g} mm, so there is no dyad. "
+        "Put them on one, or let the part turn a little.",
+        error=dyad_from_moving(design.poses, design.poses.origins[0]).error(design.poses),
+    )

@@ -102,10 +102,12 @@ def dyad_from_moving(poses: Poses, moving: complex, near: complex | None = None)
     with two poses, it goes as close as it can to `near`, by default a point at 60° to the first and the last place.
     """
     chords = (poses.carry(moving) - moving) / poses.spread
-    start = chords[-1] * np.exp(1j * np.pi / 3) if near is None else (near - moving) / poses.spread
+    moves = np.abs(chords).max() > SAME
+    guess = chords[-1] * np.exp(1j * np.pi / 3) if moves else 1
+    start = guess if near is None else (near - moving) / poses.spread
     rows = np.stack([chords.real, chords.imag], axis=-1)
     wanted = np.abs(chords) ** 2 / 2 - (chords * np.conj(start)).real
-    step = np.linalg.pinv(rows, rcond=0.1 * SAME) @ wanted * (np.abs(chords).max() > SAME)
+    step = np.linalg.pinv(rows, rcond=0.1 * SAME) @ wanted * moves
     link = Dyad(moving + poses.spread * (start + complex(*step)), moving)
     straight = slider(poses, moving, 1j * chords[np.abs(chords).argmax()] or 1)
     return straight if not link.is_exact(poses) and straight.is_exact(poses) else link

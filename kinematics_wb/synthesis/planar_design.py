@@ -187,11 +187,11 @@ class PlanarDesign:
                 return approximate_dyads(poses, given), "approximate"
             places = poses.carry(dyad.moving) if "moving_x" in given else poses.inverse.carry(dyad.fixed)
             is_only = distinct(poses.scaled(places)[:, None]).sum() > 2
-            return joined([dyad] if dyad.length > 0 and dyad.is_exact(poses) else []), "all" if is_only else "one"
+            is_real = dyad.length > SAME * poses.spread and dyad.is_exact(poses)
+            return joined([dyad] if is_real else []), "all" if is_only else "one"
         if self.freedoms == 0 and not poses.is_translation:
             dyads, are_all = burmester_dyads(poses, given)
-            if are_all:
-                return dyads, "all"
+            return (dyads, "all") if are_all else self._searched(dyads[dyads.kind == LINK])
         return self._searched()
 
     def _from_pivot(self) -> Dyad | None:
@@ -200,14 +200,14 @@ class PlanarDesign:
                 return follow(self.poses, complex(self.given[f"{end}_x"], self.given[f"{end}_y"]))
         return None
 
-    def _searched(self) -> tuple[Dyad, str]:
-        """Sample a family of exact links, or else find the best approximate ones."""
+    def _searched(self, *known: Dyad) -> tuple[Dyad, str]:
+        """Sample a family of exact links, some of them `known`, or else find the best approximate ones."""
         if self.curves is not None and not self.given:
             dyads = self.curves.sample(self.samples, self._is_handy)
             return dyads if len(dyads) > 1 else self.curves.sample(self.samples, self._is_near), "sample"
         if self.freedoms < 0 and not self.poses.is_translation:
             return approximate_dyads(self.poses, self.given), "approximate"
-        dyads = fitted_dyads(self.poses, self.given, self._scattered(), rounds=25)
+        dyads = fitted_dyads(self.poses, self.given, joined([*known, self._scattered()]), rounds=25)
         if self.poses.is_translation and len(self.poses) > 2 and not self.given:
             link = dyad_from_moving(self.poses, self.poses.origins[0])
             dyads = Dyad(dyads.moving + (link.fixed - link.moving), dyads.moving)  # exactly parallel

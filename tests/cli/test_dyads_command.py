@@ -41,6 +41,13 @@ def test_translation_off_any_circle_exits_with_1_and_says_why(kinematics, json_f
     assert run.status == 1 and "does not turn" in run.stdout
 
 
+@pytest.mark.parametrize(("angle", "status"), [(20, 0), (0, 1)])
+def test_a_slider_counts_as_a_dyad_unless_a_slide_would_do(kinematics, json_file, angle, status):
+    data = task([(0, 0, 0), (30, 10, angle), (90, 30, 2 * angle)], given={"moving": [0, 0]})
+    run = kinematics("dyads", json_file(data), "--json")
+    assert (run.status, run.data["dyads"], len(run.data["sliders"])) == (status, [], 1)
+
+
 @pytest.mark.parametrize(
     ("data", "options", "message"),
     [

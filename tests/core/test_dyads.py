@@ -72,6 +72,15 @@ def test_the_slider_of_a_slider_crank_comes_back(count, kind):
     assert_allclose(design.dyads[design.dyads.kind == kind].pin, [end], atol=1e-6)
 
 
+@pytest.mark.parametrize(("kind", "key"), [("slider", "moving_x"), ("inverted-slider", "fixed_x")])
+def test_a_slider_is_listed_only_if_its_pin_has_the_given_coordinate(kind, key):
+    poses, end = slider_crank_poses(4)
+    poses = poses if kind == "slider" else poses.inverse
+    on, off = (PlanarDesign(poses, {key: end.real + shift}).dyads for shift in (0, 5))
+    assert_allclose(on[on.kind == kind].pin, [end], atol=1e-4)
+    assert kind not in off.kind
+
+
 @pytest.mark.parametrize(
     "rows",
     [
@@ -119,6 +128,7 @@ def test_the_three_methods_agree():
 def test_many_poses_give_the_exact_dyads_if_there_are_any_and_close_ones_after_noise():
     poses, bar = coupler_poses(CRANK_ROCKER, np.linspace(0.2, 5.5, 12))
     assert distance_to_both(PlanarDesign(poses).dyads, bar) < 1e-6
+    assert "meets them all" in find_dyads(DyadTask(poses)).notes[0]
     noisy = Poses(poses.origins + np.random.default_rng(1).normal(size=(12, 2)) @ [0.05, 0.05j], poses.angles)
     answer = find_dyads(DyadTask(noisy))
     assert answer.design.solutions == "approximate"
@@ -157,9 +167,25 @@ def test_poses_about_one_pole_get_one_hinge(count, arm):
     assert answer.notes[0].startswith("All the poses turn about (10, 20).")
 
 
-def test_a_trammel_keeps_its_one_link_among_its_endless_sliders():
-    angles = np.array([0.1, 0.5, 0.9, 1.6, 2.2])
-    design = PlanarDesign(Poses(100 * np.cos(angles), np.pi - angles))
+@pytest.mark.parametrize("pivot", ["fixed", "moving"])
+def test_a_pivot_on_the_common_pole_gets_a_link_of_some_length(pivot):
+    angles = np.array([0, 0.4, 0.9])
+    poses = Poses(10 + 30 * np.exp(1j * angles), angles)
+    dyads = PlanarDesign(poses, {f"{pivot}_x": 10, f"{pivot}_y": 0}).dyads
+    assert len(dyads) == 1 and dyads.length[0] > 1 and dyads.is_exact(poses).all()
+
+
+def test_translation_just_off_a_circle_is_told_by_how_much():
+    (note, *_) = find_dyads(task([(80, 0, 5), (0, 80.02, 5), (-80, 0, 5), (0, -80, 5)])).notes
+    assert 0.005 <= float(note.split("miss a circle by ")[1].split()[0]) <= 0.02
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_trammel_keeps_its_one_link_among_its_endless_sliders(seed):
+    random = np.random.default_rng(seed)
+    angles = np.sort(random.uniform(0, 1.5, 5))
+    origins = 100 * np.cos(angles) + complex(*random.normal(0, 30, 2)) * np.exp(-1j * angles)
+    design = PlanarDesign(Poses(origins, np.pi - angles))
     links = design.dyads[design.dyads.kind == "link"]
     assert design.solutions == "sample"
     assert_allclose([links[0].fixed, links[0].length], [0, 50], atol=1e-3)

@@ -34,7 +34,9 @@ def run(arguments: Namespace) -> Report:
     if source.output:
         text = "\n".join([text, *_build(source.document, poses, answer, _chosen(answer, arguments.choice))])
     data = answer_data(answer, arguments.curves)
-    return Report(data, text, DONE if data["dyads"] else INCOMPLETE)
+    # Sliders are dyads too, but a part that only shifts along a line wants a slide, not a linkage.
+    has_dyad = data["dyads"] or (len(answer.dyads) and not answer.design.poses.is_translation)
+    return Report(data, text, DONE if has_dyad else INCOMPLETE)
 
 
 def _chosen(answer: DyadAnswer, choice: int | None) -> Any:
