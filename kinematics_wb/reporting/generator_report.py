@@ -13,7 +13,7 @@ from ..model.mechanism_file import data_from_mechanism
 from ..synthesis.cognates import cognates
 from ..synthesis.function_fit import structural_error
 from ..synthesis.function_task import AnyFunctionTask, FunctionTask, pair_units
-from ..synthesis.generators import Generator
+from ..synthesis.generators import OUTSIZE, Generator
 from ..synthesis.path_task import PathTask
 from ..synthesis.sizing import time_ratio
 from .text import columns, number
@@ -118,6 +118,10 @@ def notes_on(task: Task, generators: Sequence[Generator]) -> list[str]:
                 "No linkage meets these pairs exactly on one branch and within the demands; this is the nearest. "
                 "Free a zero, or move the pairs."
             )
+        )
+    if isinstance(task, PathTask | FunctionTask) and not task.link and best.longest > OUTSIZE * task.size:
+        notes.append(
+            tr("One link is {length:.4g} mm long. Bound the lengths for a smaller linkage.", length=best.longest)
         )
     if best.transmission_angle < _POOR_TRANSMISSION:
         angle = math.degrees(best.transmission_angle)

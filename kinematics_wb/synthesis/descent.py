@@ -16,6 +16,7 @@ ALLOWANCE = 1e-7
 """How far a constraint may be overstepped. Models keep that much margin."""
 _STIFFNESS = 1e7
 _SOLVED = 1e-26
+_MARGINS = (1e-6, 3e-5, 1e-3)
 
 
 class Model(Protocol):
@@ -39,6 +40,11 @@ class Trials(NamedTuple):
     kinds: np.ndarray
     cost: np.ndarray
     excess: np.ndarray
+
+    @property
+    def merit(self) -> np.ndarray:
+        """The cost, with a fine for overstepping."""
+        return self.cost + np.maximum(self.excess, 0)
 
     def take(self, index: np.ndarray) -> Trials:
         return Trials(*(field[index] for field in self))
@@ -69,6 +75,34 @@ def descend(model: Model, starts: np.ndarray, kinds: np.ndarray, steps: int, rep
             if report:
                 report((step + 1) / steps)
     return Trials(unknowns, kinds, (residuals**2).sum(axis=-1), constraints.max(axis=-1))
+
+
+def restrained(model: Model, trials: Trials) -> Trials:
+    """Return `trials`, with those that overstep a constraint pushed back if they can be.
+
+    Near a dead point the error falls so steeply that it overcomes the springs. A wider margin makes up for that.
+    """
+    trials = Trials(*(field.copy() for field in trials))
+    for margin in _MARGINS:
+        if len(over := np.flatnonzero(trials.excess >= ALLOWANCE)):
+            pushed = descend(_Narrowed(model, margin), trials.unknowns[over], trials.kinds[over], 30)
+            trials.unknowns[over], trials.cost[over] = pushed.unknowns, pushed.cost
+            trials.excess[over] = pushed.excess - margin
+    return trials
+
+
+class _Narrowed:
+    """A model whose constraints are tighter by a `margin`."""
+
+    def __init__(self, model: Model, margin: float) -> None:
+        self.model, self.margin, self.low, self.high = model, margin, model.low, model.high
+
+    def values(self, unknowns: np.ndarray, kinds: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        residuals, constraints = self.model.values(unknowns, kinds)
+        return residuals, constraints + self.margin
+
+    def slopes(self, unknowns: np.ndarray, kinds: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self.model.slopes(unknowns, kinds)
 
 
 def differences(model: Model, unknowns: np.ndarray, kinds: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from ..geometry.subspaces import pseudo_inverse, times
-from .descent import Progress, descend, differences
+from .descent import Progress, descend, differences, restrained
 from .function_task import ZEROS, AnyFunctionTask, FunctionTask
 from .generators import LEAST_TRANSMISSION, Generator, closed_loop, different, four_bar_at, tightness
 from .path_search import check_search
@@ -43,8 +43,9 @@ def generate_function(
     guesses = np.hstack([lengths, random.uniform(-np.pi, np.pi, (_RANDOM_STARTS, 2))])
     starts = [_best(model, each, kept) for each, kept in ((model.linear_fits(), 2 * _KEPT), (guesses, _KEPT))]
     unknowns, kinds = map(np.concatenate, zip(*starts, strict=True))
-    trials = descend(model, unknowns, kinds, 50, progress).ranked()
-    best = descend(model, trials.unknowns[:_KEPT], trials.kinds[:_KEPT], 150).ranked() if len(trials.cost) else trials
+    trials = descend(model, unknowns, kinds, 50, progress)
+    kept = trials.take(np.argsort(trials.merit)[:_KEPT])
+    best = restrained(model, descend(model, kept.unknowns, kept.kinds, 150)).ranked()
     generators = list(map(model.generator, best.unknowns, best.kinds))
     exact = EXACT * (model.size if task.slider else 1) ** 2
     tolerable = max(exact, _WORST_RIVAL * min((generator.error for generator in generators), default=0))
@@ -65,8 +66,7 @@ class FunctionModel:
     """
 
     def __init__(self, task: FunctionTask) -> None:
-        self.task = task
-        self.size = float(np.ptp(task.pairs[:, 1])) if task.slider else task.ground_length
+        self.task, self.size = task, task.size
         self.inputs, self.outputs = task.pairs[:, 0], task.pairs[:, 1] / (self.size if task.slider else 1)
         reached = self.inputs if task.curve is None else task.curve[:, 0]
         self.range = (reached.min(), reached.max())

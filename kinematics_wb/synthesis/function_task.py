@@ -61,6 +61,11 @@ class FunctionTask:
             raise InputError(tr("The {key} bounds are the wrong way round. Give the lower one first.", key="link"))
         check_transmission(self.transmission_angle)
 
+    @property
+    def size(self) -> float:
+        """The ground's length, or a slider's travel."""
+        return float(np.ptp(self.pairs[:, 1])) if self.slider else self.ground_length
+
 
 AnyFunctionTask = FunctionTask | LockTask | QuickReturnTask
 

@@ -19,6 +19,8 @@ from .travel import cosine_range
 
 LEAST_TRANSMISSION = 1e-3
 """In radians. Linkages keep this clear of dead points and change points, so that each has one way to move."""
+OUTSIZE = 10.0
+"""A link that is this many times as long as its task is out of proportion."""
 _ALIKE = 0.08
 _SECONDS = 3.0
 
@@ -53,6 +55,11 @@ class Generator:
     def error(self) -> float:
         """The sum of the squares of the misses."""
         return float(self.misses @ self.misses)
+
+    @property
+    def longest(self) -> float:
+        """The length of the longest link that moves."""
+        return float(np.abs(np.diff(self.linkage.pivots)).max())
 
     @property
     def inputs(self) -> np.ndarray:

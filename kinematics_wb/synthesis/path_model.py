@@ -16,19 +16,20 @@ from .travel import cosine_range
 
 SHAPE = 9
 """The number of unknowns before the input's angles."""
-_SHORTEST, _LONGEST = 1e-3, 50.0
+LONGEST = 50.0
+_SHORTEST = 1e-3
 _ORDER_MARGIN = 2e-7
 
 
 class PathModel:
-    """The model of a task's points, or of those with the indices `chosen`."""
+    """The model of a task's points, or of those with the indices `chosen`. `longest` stands in for missing bounds."""
 
-    def __init__(self, task: PathTask, chosen: np.ndarray | slice = slice(None)) -> None:
+    def __init__(self, task: PathTask, chosen: np.ndarray | slice = slice(None), longest: float = LONGEST) -> None:
         self.task, self.middle, self.size = task, task.points.mean(), task.size
         self.points = (task.points[chosen] - self.middle) / self.size
         self.timing = None if task.inputs is None else (task.inputs - task.inputs[0])[chosen]
         self.count = SHAPE + (len(self.points) if self.timing is None else 1)
-        self.low, self.high = self._bounds()
+        self.low, self.high = self._bounds(longest)
 
     def angles(self, unknowns: np.ndarray, kinds: np.ndarray) -> np.ndarray:
         """Return the input's angle (..., n) at each point."""
@@ -89,10 +90,10 @@ class PathModel:
             normals[:, 2:, SHAPE:] = kinds[:, 1:, None] * (np.eye(count) - np.roll(np.eye(count), 1, axis=1))
         return normals
 
-    def _bounds(self) -> tuple[np.ndarray, np.ndarray]:
+    def _bounds(self, longest: float) -> tuple[np.ndarray, np.ndarray]:
         task, size = self.task, self.size
         box = np.tile([-np.inf, np.inf], (self.count, 1))
-        box[3:7], box[7:SHAPE] = (_SHORTEST, _LONGEST), (-_LONGEST, _LONGEST)
+        box[3:7], box[7:SHAPE] = (_SHORTEST, longest), (-longest, longest)
         if task.pivot:
             box[:2] = (np.array(task.pivot) - [[self.middle.real], [self.middle.imag]]) / size
         if task.link:

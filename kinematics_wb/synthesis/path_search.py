@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..messages import InputError, tr
-from .descent import Progress, Trials, descend
-from .generators import Generator, closed_loop, different
-from .path_model import SHAPE, PathModel
+from .descent import Progress, Trials, descend, restrained
+from .generators import OUTSIZE, Generator, closed_loop, different
+from .path_model import LONGEST, SHAPE, PathModel
 from .path_task import PathTask
 from .three_points import through_three_points
 
@@ -18,6 +18,8 @@ _SEARCHED_POINTS = 12
 """A longer path is searched on about this many of its points, and fitted to all of them in the last round."""
 _EXACT = 1e-18
 """An error, in squared sizes of the path, that is only rounding."""
+_HANDY, _WORTHWHILE = 4.0, 4.0
+"""An outsize linkage gives way to those within this many sizes of the path, unless it is this many times better."""
 
 
 def generate_path(
@@ -30,24 +32,35 @@ def generate_path(
     check_search(seed, count, effort)
     if task.is_three_point:
         return different(through_three_points(task), count, _EXACT * task.size**2)
+    report, exact = progress or (lambda fraction: None), _EXACT * task.size**2
+    share = 1.0 if task.link else 0.5
+    found = different(_search(task, LONGEST, seed, count, effort, lambda done: report(share * done)), count, exact)
+    if task.link or not found or found[0].longest <= OUTSIZE * task.size:
+        return found
+    # Without bounds, links often grow on and on for a trifling gain.
+    handy = _search(task, _HANDY, seed, count, effort, lambda done: report((1 + done) / 2))
+    is_worth_it = all(_WORTHWHILE * found[0].error < each.error for each in handy)
+    return different(handy + found[:1] * is_worth_it, count, exact)
+
+
+def _search(task: PathTask, longest: float, seed: int, count: int, effort: float, report: Progress) -> list[Generator]:
     total = len(task.points)
     most = _SEARCHED_POINTS * (1 if task.inputs is None else 2)
     chosen = np.linspace(0, total - 1, most if total > 1.25 * most else total).round().astype(int)
-    coarse, model = PathModel(task, chosen), PathModel(task)
+    coarse, model = PathModel(task, chosen, longest), PathModel(task, longest=longest)
     trials = _starts(coarse, np.random.default_rng(seed), round(_SHAPES * effort), round(_ROUNDS[0][0] * effort))
     for number, (kept, steps) in enumerate(_ROUNDS):
 
-        def report(fraction: float, done: int = number) -> None:
-            if progress:
-                progress((done + fraction) / len(_ROUNDS))
+        def report_round(fraction: float, done: int = number) -> None:
+            report((done + fraction) / len(_ROUNDS))
 
         if number:
             trials = _varied(trials, max(round(kept * effort), 2 * count))
         if number == len(_ROUNDS) - 1 and len(chosen) < total:
             trials, coarse, steps = _on_all_points(trials, model, chosen), model, min(steps, 40 + 1600 // total)
-        trials = descend(coarse, trials.unknowns, trials.kinds, steps, report)
-    best = trials.ranked()
-    return different(map(model.generator, best.unknowns, best.kinds), count, _EXACT * task.size**2)
+        trials = descend(coarse, trials.unknowns, trials.kinds, steps, report_round)
+    best = restrained(model, trials).ranked()
+    return list(map(model.generator, best.unknowns, best.kinds))
 
 
 def check_search(seed: int, count: int, effort: float = 1.0) -> None:
@@ -71,10 +84,9 @@ def _starts(model: PathModel, random: np.random.Generator, shapes: int, kept: in
     unknowns = np.clip(unknowns, model.low, model.high)
     with np.errstate(all="ignore"):
         residuals, constraints = model.values(unknowns, kinds)
-    cost, excess = (residuals**2).sum(axis=1), np.maximum(constraints.max(axis=1), 0)
-    order = np.argsort(cost + excess)
+    trials = Trials(unknowns, kinds, (residuals**2).sum(axis=1), constraints.max(axis=1))
     picks = np.unique((np.linspace(0, 1, kept) ** 3 * shapes / 4 + np.arange(kept)).astype(int))
-    return Trials(unknowns, kinds, cost, excess).take(order[picks])
+    return trials.take(np.argsort(trials.merit)[picks])
 
 
 def _random_angles(model: PathModel, random: np.random.Generator, kinds: np.ndarray) -> np.ndarray:
@@ -122,7 +134,7 @@ def _placed(model: PathModel, pins: np.ndarray, couplers: np.ndarray) -> np.ndar
 
 def _varied(trials: Trials, count: int) -> Trials:
     """Return the best `count` trials, with those that are much like a better one last."""
-    trials = trials.take(np.argsort(trials.cost + np.maximum(trials.excess, 0))[: 6 * count])
+    trials = trials.take(np.argsort(trials.merit)[: 6 * count])
     shapes = np.hstack([trials.unknowns[:, :2], trials.unknowns[:, 3:SHAPE]])
     scales = np.abs(shapes).max(axis=1)
     is_repeat = [(np.abs(shapes[:k] - shapes[k]).max(axis=1) < 0.04 * scales[k]).any() for k in range(len(shapes))]

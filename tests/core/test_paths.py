@@ -10,12 +10,14 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from kinematics_wb import InputError, Ramp, cognates, generate_path, move, path_task_from_data
+from kinematics_wb.reporting.generator_report import notes_on
 from kinematics_wb.synthesis.four_bar import FourBar
 from kinematics_wb.synthesis.generators import Generator
 from kinematics_wb.synthesis.path_model import PathModel
 from kinematics_wb.synthesis.path_task import PathTask
 
 BAR, TRACER = FourBar(0j, 30j, 90 + 70j, 100 + 0j), 40 + 90j
+SQUARE = [0, 25, 50, 50 + 25j, 50 + 50j, 25 + 50j, 50j, 25j]
 QUICK = 0.25
 
 
@@ -62,6 +64,25 @@ def test_answers_differ_keep_all_demands_and_repeat_with_their_seed():
         assert_allclose(np.clip(sizes, [15] * 4 + [-60, -60, 0, 0], [80] * 4 + [-20, -20, 70, 70]), sizes, atol=1e-9)
         assert np.abs(bar.at(np.linspace(0, math.tau, 361)).side).min() >= math.sin(0.6)
     assert np.abs(found[0].linkage.pivots - found[1].linkage.pivots).max() > 1
+
+
+def test_without_bounds_links_do_not_grow_for_a_trifling_gain():
+    assert generate_path(PathTask(SQUARE), effort=QUICK)[0].longest <= 10 * PathTask(SQUARE).size
+
+
+def test_a_fit_that_is_best_at_a_dead_point_stops_just_short_of_it():
+    best = generate_path(PathTask(SQUARE, np.arange(8) * math.pi / 4), effort=QUICK)[0]
+    assert 0 < best.transmission_angle < 0.05
+    assert np.isfinite(best.traced(np.linspace(*best.angles[[0, -1]], 1441))).all()
+    assert best.error < 8 * (25 * (2**0.5 - 1) / 2) ** 2  # that of the best circle
+
+
+def test_long_links_stay_where_they_are_needed_and_are_named():
+    task = PathTask([0, 20 + 9j, 45 + 12j], input_pivot=-1500j)
+    found = generate_path(task, effort=0.05)
+    assert found[0].error < 1e-12
+    far = Generator(FourBar(*100 * BAR.pivots), [1.5], [0], TRACER)
+    assert "One link is 9849 mm long" in notes_on(task, [far])[0]
 
 
 def test_demands_that_nothing_meets_give_no_linkage():

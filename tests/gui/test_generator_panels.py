@@ -9,6 +9,7 @@ from PySide import QtWidgets
 
 from kinematics_wb import mobility
 from kinematics_wb.document import build_example, find_assembly, read_assembly
+from kinematics_wb.gui import feedback
 from kinematics_wb.gui.panel import Panel
 from kinematics_wb.reporting.drawing import Marker, Role
 
@@ -52,6 +53,24 @@ def test_a_sketched_path_is_previewed_and_inserted_as_one_undo_step(user, docume
     document.redo()
     user.wait()
     assert mobility(read_assembly(find_assembly(document)).mechanism).finite == 1
+
+
+def test_a_search_is_cancelled_by_a_click_and_the_next_one_works(user, document, monkeypatch):
+    monkeypatch.setattr(feedback, "_PATIENCE", 0)
+    panel = open_panel(user, "Kinematics_Path")
+    panel.table.setPlainText("\n".join(f"{x} {x * x / 50}" for x in range(0, 120, 10)))
+    cancelled = []
+
+    def cancel(dialog):
+        user.click(dialog.findChild(QtWidgets.QPushButton))
+        cancelled.append(dialog.wasCanceled())
+
+    user.when_dialog_opens(cancel)
+    user.click("Find linkages")
+    user.wait_until(lambda: cancelled and not QtWidgets.QApplication.activeModalWidget(), "the search to stop")
+    assert (cancelled, panel.generators, panel.insert.isEnabled(), document.Objects) == ([True], [], False, [])
+    panel.table.setPlainText("0 0\n20 9")
+    find_linkages(user, panel)
 
 
 def test_points_are_picked_on_the_model_and_bad_ones_refused(user, document):
