@@ -21,7 +21,7 @@ from ..reporting.design_drawing import pivots_of
 from ..reporting.dyad_report import listed
 from ..synthesis.dyad_answer import DyadAnswer, frames_of
 from ..synthesis.linkage import GROUND, PART
-from .building.assembly import Built, build_assembly, extend_assembly
+from .building.assembly import Built, build_assembly, build_into, extend_assembly
 from .building.native import add_part, new_assembly, vector
 from .placements import transform_of
 from .pose_tasks import own_shape, store_demands, world_placement
@@ -60,7 +60,7 @@ def insert_linkage(poses: Any, linkage: Any, *, stops: bool = True) -> Built:
 def insert_mechanism(assembly: Any, mechanism: Mechanism, parts: Mapping[str, Any]) -> Built:
     """Add `mechanism` to `assembly`, around the `parts` that exist. Hinges beside such a part get a bracket."""
     for body, part in parts.items():
-        mechanism = _with_bracket(mechanism, body, part)
+        mechanism = _with_bracket(mechanism, body, part.Label, _world_shape(part))
     return extend_assembly(assembly, mechanism, parts)
 
 
@@ -88,7 +88,8 @@ def _with_new_part(poses: Any, mechanism: Mechanism) -> Built:
 
 
 def _around_part(poses: Any, mechanism: Mechanism) -> Built:
-    reading = _reading_with_part(poses)
+    if (reading := _reading_with(poses.Part, poses.Document)) is None:
+        return _around_loose_part(poses, mechanism)
     body = next(body for body, part in reading.parts.items() if part == poses.Part)
     grounded = [obj.ObjectToGround for obj in reading.assembly.OutListRecursive if hasattr(obj, "ObjectToGround")]
     carried = _joined_to(reading.mechanism, body)
@@ -112,18 +113,28 @@ def _around_part(poses: Any, mechanism: Mechanism) -> Built:
     return insert_mechanism(reading.assembly, mechanism, {PART: poses.Part} | ({GROUND: ground} if ground else {}))
 
 
-def _reading_with_part(poses: Any) -> Reading:
-    """Read the assembly of the poses' part. A part in none is linked into a new one, and hidden itself."""
-    part = poses.Part
-    for assembly in assemblies_of(poses.Document).values():
+def _reading_with(part: Any, document: Any) -> Reading | None:
+    """Read the assembly that `part` is in, if there is one."""
+    for assembly in assemblies_of(document).values():
         if part in assembly.OutListRecursive and part in (reading := read_assembly(assembly)).parts.values():
             return reading
-    assembly = new_assembly(poses.Document, tr("Linkage"))
-    link = add_part(assembly, "App::Link", part.Label, np.eye(4))
-    link.LinkedObject, link.Placement = part, world_placement(part)
-    poses.Part, part.Visibility = link, False
-    set_members(poses, poses.Members)
-    return read_assembly(assembly)
+    return None
+
+
+def _around_loose_part(poses: Any, mechanism: Mechanism) -> Built:
+    """Link the poses' part into a new assembly, and hide the part itself."""
+    part, shape = poses.Part, own_shape(poses.Part)
+    shape.Placement = poses.Members[0].Placement
+
+    def start() -> tuple[Any, dict[str, Any]]:
+        assembly = new_assembly(poses.Document, tr("Linkage"))
+        link = add_part(assembly, "App::Link", part.Label, np.eye(4))
+        link.LinkedObject, link.Placement = part, poses.Members[0].Placement
+        poses.Part, part.Visibility = link, False
+        set_members(poses, poses.Members)
+        return assembly, {PART: link}
+
+    return build_into(poses.Document, start, _with_bracket(mechanism, PART, part.Label, shape), {})
 
 
 def _joined_to(mechanism: Mechanism, body: str) -> list[str]:
@@ -140,22 +151,22 @@ def _world_shape(part: Any) -> Any:
     return shape
 
 
-def _with_bracket(mechanism: Mechanism, body: str, part: Any) -> Mechanism:
-    """Move the joints of `body` that miss its part to a new body, which is fixed to the part near them."""
-    shape, normal = _world_shape(part), _common_axis(mechanism)
+def _with_bracket(mechanism: Mechanism, body: str, label: str, shape: Any) -> Mechanism:
+    """Move the joints of `body` that miss its part's `shape` to a new body, which is fixed to the part near them."""
+    normal = _common_axis(mechanism)
     joints = [joint for joint in mechanism.joints if body in joint.bodies and joint.freedoms and shape.Faces]
     gaps = {joint: _gap(shape, vector(joint.point), normal) for joint in joints}
     beside = [joint for joint in joints if gaps[joint][0] > _TOUCHING]
     if not beside:
         return mechanism
     anchor = _anchor(shape, min((gaps[joint] for joint in beside), key=lambda gap: gap[0])[1], normal, mechanism.size)
-    bracket = tr("Bracket of {part}", part=part.Label)
+    bracket = tr("Bracket of {part}", part=label)
 
     def rehung(joint: Joint) -> Joint:
         first, second = (bracket if each == body else each for each in joint.bodies)
         return replace(joint, bodies=(first, second)) if joint in beside else joint
 
-    bolt = Fixed(name=tr("Bolt of {part}", part=part.Label), bodies=(body, bracket), point=tuple(anchor))
+    bolt = Fixed(name=tr("Bolt of {part}", part=label), bodies=(body, bracket), point=tuple(anchor))
     return replace(mechanism, joints=(*map(rehung, mechanism.joints), bolt))
 
 

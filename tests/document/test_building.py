@@ -95,6 +95,7 @@ def test_every_type_of_joint_reads_back_with_the_same_freedoms(kind):
         ("revolute", 200, [-266, 266]),
         ("revolute", 400, [None, None]),
         ("prismatic", -12, [-20, 5]),
+        ("prismatic", -12, [None, -3]),
     ],
 )
 def test_values_and_limits_survive_and_the_host_keeps_them(kind, value, limits):
@@ -103,6 +104,7 @@ def test_values_and_limits_survive_and_the_host_keeps_them(kind, value, limits):
     )
     built = plain(given)
     assert host_shift(built) < 1e-6
+    assert min(built.joints["J"].LengthMin, built.joints["J"].LengthMax) >= 0  # or 1.1 would lose it from a file of 1.0
     wanted, read = given.coordinate("J"), read_assembly(built.assembly).mechanism.coordinate("J")
     assert_allclose([read.value, *read.limits], [wanted.value, *wanted.limits], atol=1e-9)
 

@@ -110,6 +110,22 @@ def test_four_poses_become_an_inserted_linkage_that_plays(user, scene):
     assert names(scene) == before
 
 
+def test_undoing_the_insert_for_a_part_in_no_assembly_leaves_the_part_as_it_was(user, scene):
+    lid = scene.addObject("Part::Box", "Lid")
+    lid.Length = 200
+    scene.recompute()
+    poses, before = add_poses(scene, lid_placements(3), lid), names(scene)
+    click_once_settled(user, run(user, "Design").insert_button)
+    user.wait_until(lambda: isinstance(Panel.current, PlayerPanel), "the player")
+    Panel.current.close()
+    scene.undo()
+    user.wait()
+    assert (names(scene), poses.Part, lid.Visibility) == (before, lid, True)
+    scene.redo()
+    user.wait()
+    assert_guides(find_assembly(scene), poses)
+
+
 def test_the_tutorial_is_nudged_into_its_zone_and_gets_a_motor(user):
     FreeCADGui.activateWorkbench("KinematicsWorkbench")
     open_tutorial()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
@@ -66,7 +66,7 @@ def build_assembly(mechanism: Mechanism, document: Any = None, *, solids: Any = 
     shapes = _given_shapes(mechanism, solids)
     document = document or FreeCAD.newDocument("Mechanism")
     with nullcontext() if document.Objects else equal_labels_allowed():
-        built = _build(document, None, mechanism, {}, shapes)
+        built = build_into(document, lambda: (new_assembly(document, mechanism.name), {}), mechanism, shapes)
     if len(built.joints) > _MOST_JOINTS_TRIED or _host_solves(built):
         return built
     fault = tr(
@@ -81,18 +81,19 @@ def extend_assembly(assembly: Any, mechanism: Mechanism, parts: Mapping[str, Any
 
     New planar links lie on layers above those `parts`. No part moves, and no transaction is opened.
     """
-    return _build(assembly.Document, assembly, mechanism, parts, {})
+    return build_into(assembly.Document, lambda: (assembly, parts), mechanism, {})
 
 
-def _build(
-    document: Any, assembly: Any, given: Mechanism, existing: Mapping[str, Any], shapes: Mapping[str, Any]
+def build_into(
+    document: Any, start: Callable[[], tuple[Any, Mapping[str, Any]]], given: Mechanism, shapes: Mapping[str, Any]
 ) -> Built:
+    """Build in the assembly, and around the parts, that `start` returns. It may make them: see `blank_joint`."""
     mechanism = lowered(given)
     forms = {coupling: transmission_of(mechanism, coupling) for coupling in mechanism.couplings}
     transmissions = [form for form in forms.values() if form]
     planned: list[Joint | Transmission] = [*mechanism.joints, *transmissions]
     blanks = {each: blank_joint(document, each.name) for each in planned}
-    assembly = assembly or new_assembly(document, mechanism.name)
+    assembly, existing = start()
     parts, notes = _add_parts(assembly, mechanism, transmissions, existing, shapes)
     for body in dict.fromkeys((mechanism.ground, *mechanism.grounded)):
         if body not in existing:

@@ -37,7 +37,6 @@ class Connection:
     second: np.ndarray
     properties: dict[str, Any] = field(default_factory=dict)
     elements: tuple[str, str] = ("", "")
-    zero: float = 0.0
 
 
 def connect(assembly: Any, joint: Joint, parts: Mapping[str, Any], blank: Any) -> Any:
@@ -49,8 +48,8 @@ def connect(assembly: Any, joint: Joint, parts: Mapping[str, Any], blank: Any) -
     elements = [_element(part, kind) for part, kind in zip(ends, connection.elements, strict=True)]
     frames = (connection.first, connection.second)
     native = add_joint(assembly, connection.kind, ends, frames, joint.name, elements, blank, **connection.properties)
-    if connection.zero:
-        keep_zero(native, connection.zero)
+    for coordinate in filter(_zero, joint.coordinates):
+        keep_zero(native, coordinate, _zero(coordinate))
     for angle in filter(has_far_limits, joint.coordinates):
         keep_limits(native, angle.limits)
     return native
@@ -66,8 +65,7 @@ def _pair(joint: Joint) -> Connection:
     connection = Connection(_PAIRS[type(joint)], connector(joint), connector(joint))
     screws = [step for step in joint.steps if isinstance(step, Screw)]
     for screw, coordinate in reversed(list(zip(screws, joint.coordinates, strict=True))):
-        zero = _zero(coordinate) if coordinate.is_angle else 0.0
-        connection.zero += zero
+        zero = _zero(coordinate)
         connection.first = transform_from_twist(screw.twist * (zero - coordinate.value)) @ connection.first
         quantity, unit = ("Angle", math.radians(1)) if coordinate.is_angle else ("Length", 1.0)
         for end, limit in zip(("Min", "Max"), coordinate.limits, strict=True):
@@ -76,12 +74,17 @@ def _pair(joint: Joint) -> Connection:
     return connection
 
 
-def _zero(angle: Coordinate) -> float:
-    """Return our angle where the host's is to be 0: it measures within ±180°, and would break a range beyond."""
-    low, high = angle.limits
+def _zero(coordinate: Coordinate) -> float:
+    """Return our value where the host's is to be 0.
+
+    It measures angles within ±180°, and would break a range beyond. And 1.1 drops the negative lengths in 1.0's files.
+    """
+    low, high = coordinate.limits
+    if not coordinate.is_angle:
+        return min(filter(math.isfinite, (low, high, 0.0)))
     if high - low < 2 * _HALF_TURN:
         return 0.0 if max(-low, high) < _HALF_TURN else (low + high) / 2
-    return 0.0 if abs(angle.value) < _HALF_TURN else angle.value - math.copysign(3.0, angle.value)
+    return 0.0 if abs(coordinate.value) < _HALF_TURN else coordinate.value - math.copysign(3.0, coordinate.value)
 
 
 def has_far_limits(coordinate: Coordinate) -> bool:

@@ -9,18 +9,23 @@ from dataclasses import replace
 from typing import Any
 
 from ...messages import tr
-from ...model.joints import Joint, Limits
+from ...model.joints import Coordinate, Joint, Limits
 from ...model.mechanism import Coupling, Mechanism
 from ..named import coordinate_keys
 from ..results import GROUP
 
 _ZERO, _LIMITS, _COUPLINGS = "KinematicsZero", "KinematicsLimits", "KinematicsCouplings"
+_SLIDE_ZERO = "KinematicsSlideZero"
 
 
-def keep_zero(joint: Any, zero: float) -> None:
-    """Record that our angle of `joint` is the host's plus `zero`."""
-    joint.addProperty("App::PropertyFloat", _ZERO, GROUP, tr("The joint's angle, in degrees, where FreeCAD's is 0."))
-    setattr(joint, _ZERO, math.degrees(zero))
+def keep_zero(joint: Any, coordinate: Coordinate, zero: float) -> None:
+    """Record that our `coordinate` of `joint` is the host's plus `zero`."""
+    if coordinate.is_angle:
+        name, value, tip = _ZERO, math.degrees(zero), tr("The joint's angle, in degrees, where FreeCAD's is 0.")
+    else:
+        name, value, tip = _SLIDE_ZERO, zero, tr("The joint's slide, in millimetres, where FreeCAD's is 0.")
+    joint.addProperty("App::PropertyFloat", name, GROUP, tip)
+    setattr(joint, name, value)
 
 
 def keep_limits(joint: Any, limits: Limits) -> None:
@@ -29,9 +34,9 @@ def keep_limits(joint: Any, limits: Limits) -> None:
     setattr(joint, _LIMITS, [math.degrees(limit) for limit in limits])
 
 
-def zero_of(joint: Any) -> float:
-    """Return our angle of `joint` where the host's is 0."""
-    return math.radians(getattr(joint, _ZERO, 0))
+def zero_of(joint: Any, coordinate: Coordinate) -> float:
+    """Return our `coordinate` of `joint` where the host's is 0."""
+    return math.radians(getattr(joint, _ZERO, 0)) if coordinate.is_angle else getattr(joint, _SLIDE_ZERO, 0.0)
 
 
 def forget_limits(joint: Any) -> None:
@@ -54,7 +59,7 @@ def keep_couplings(assembly: Any, couplings: Sequence[Coupling], keys: Mapping[s
 
 def with_kept(mechanism: Mechanism, assembly: Any, joints: Mapping[str, Any]) -> Mechanism:
     """Return `mechanism`, as read from `assembly`, with what was kept. A coupling goes when one of its joints does."""
-    noted = {name: joint for name, joint in joints.items() if hasattr(joint, _ZERO) or hasattr(joint, _LIMITS)}
+    noted = {name: joint for name, joint in joints.items() if {_ZERO, _SLIDE_ZERO, _LIMITS} & {*joint.PropertiesList}}
     entries = [json.loads(line) for line in getattr(assembly, _COUPLINGS, ())]
     if not noted and not entries:
         return mechanism
@@ -71,10 +76,10 @@ def with_kept(mechanism: Mechanism, assembly: Any, joints: Mapping[str, Any]) ->
 
 
 def _as_noted(joint: Joint, obj: Any) -> Joint:
-    zero, far_limits = math.radians(getattr(obj, _ZERO, 0)), sorted(map(math.radians, getattr(obj, _LIMITS, ())))
+    far_limits = sorted(map(math.radians, getattr(obj, _LIMITS, ())))
     values, limits = [], []
     for coordinate in joint.coordinates:
-        shift = zero * coordinate.is_angle
+        shift = zero_of(obj, coordinate)
         low, high = (
             far_limits if coordinate.is_angle and len(far_limits) == 2 else (end + shift for end in coordinate.limits)
         )

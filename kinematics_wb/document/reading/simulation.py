@@ -12,6 +12,7 @@ from ...analysis.drives import Formula
 from ...analysis.formula import evaluate
 from ...messages import InputError, tr
 from ...model.joints import Coordinate
+from ..building.kept import zero_of
 from .names import choose, names_of
 from .reading import Reading
 
@@ -60,7 +61,7 @@ def _drive(reading: Reading, motion: Any, start: float) -> Formula:
     """Return a motion's formula in our words, with our time 0 at `start`."""
     joint = motion.Joint[0] if isinstance(motion.Joint, tuple) else motion.Joint
     coordinate = _coordinate(reading, motion, joint)
-    zero = math.radians(getattr(joint, "KinematicsZero", 0)) * coordinate.is_angle
+    zero = zero_of(joint, coordinate)
     words = {
         "time": f"(t + {start!r})" if start else "t",
         "initialValue": f"({coordinate.value - zero!r})",
