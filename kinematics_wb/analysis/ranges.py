@@ -17,6 +17,7 @@ from .assembling import as_meant
 from .drives import Drive, Ramp
 from .events import LockedError
 from .legs import no_motion
+from .mobility import mobility
 from .solver.driven import straight_course
 from .solver.paths import DEAD_POINT, JAM, RUNAWAY, Start
 from .solver.solver import Solver
@@ -132,6 +133,9 @@ def _input(solver: Solver, start: Start, holds: Sequence[str]) -> tuple[str, Ran
         if its_range.is_endless or coordinate.joint.lower() in _INPUT_NAMES or is_ram:
             return coordinate.name, its_range
         found += [(coordinate.name, its_range)] * (its_range.high > its_range.low)
+    has_balls = solver.equations.unknowns > len(solver.column)
+    if not found and has_balls and not holds and mobility(solver.mechanism).finite:
+        raise InputError(tr("Only ball joints can move here, and they have no angle to drive. Make one a hinge."))
     if not found:
         raise LockedError(tr("No joint of this mechanism can be driven. Check it to see what locks it."))
     return found[0]

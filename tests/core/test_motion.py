@@ -220,3 +220,8 @@ def test_an_instant_where_the_motion_pauses_still_has_its_direction():
     assert_allclose(motion.twists[[0, -1]], 0, atol=1e-12)
     assert motion.instant(0).twist("door")[2] < 0
     assert motion.instant(-1).twist("door")[2] < 0
+
+
+def test_a_part_on_a_ball_alone_is_not_called_locked():
+    with pytest.raises(InputError, match="Only ball joints can move"):
+        move(Mechanism(ground="crank", joints=[rssr().joint("B")]))
