@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -44,11 +43,12 @@ def mobility(mechanism: Mechanism) -> Mobility:
     moves = ~equations.is_tied
     unseen = sum(len(joint.twists) - joint.freedoms for joint in mechanism.joints if joint.freedoms)
     finite = instantaneous = int(moves.sum()) - unseen
-    for block in _blocks(equations):
-        velocities = null_space(block.linearise(np.zeros(len(block.columns)))[1])
+    for rows, columns in equations.blocks():
+        block = _Block(equations, rows, columns)
+        velocities = null_space(block.linearise(np.zeros(len(columns)))[1])
         dimension, motions = _finite_motions(block, velocities)
         finite, instantaneous = finite + dimension, instantaneous + len(velocities)
-        moves[block.columns] = np.abs(motions).max(axis=0, initial=0) > 1e-4
+        moves[columns] = np.abs(motions).max(axis=0, initial=0) > 1e-4
     constraints = sum(6 - joint.freedoms for joint in mechanism.joints) + len(mechanism.couplings)
     locked = tuple(name for name, columns in equations.joint_columns.items() if columns and not moves[columns].any())
     return Mobility(finite, instantaneous, 6 * len(mechanism.graph.tree) - constraints, locked)
@@ -74,14 +74,6 @@ class _Block:
         twists = equations.at(np.zeros(equations.unknowns)).twists
         loops = [signs for signs in equations.loop_signs if signs[self.columns].any()]
         return sum(len(generated_algebra(twists[signs != 0])) for signs in loops) + len(self.rows) - 6 * len(loops)
-
-
-def _blocks(equations: LoopEquations) -> Iterator[_Block]:
-    waiting = equations.is_tied.copy()
-    while waiting.any():
-        rows, columns = equations.tied_to(np.flatnonzero(waiting)[:1])
-        waiting[columns] = False
-        yield _Block(equations, rows, columns)
 
 
 def _finite_motions(block: _Block, velocities: np.ndarray) -> tuple[int, np.ndarray]:

@@ -33,15 +33,14 @@ def coupled_joints(mechanism: Mechanism) -> set[str]:
 
 def blocks(equations: LoopEquations) -> Iterator[Block]:
     """Yield the blocks of a mechanism in its given pose. The joints of open chains are in none."""
-    jacobian, waiting = equations.at(np.zeros(equations.unknowns)).jacobian, equations.loop_signs.any(axis=0)
-    waiting[: len(equations.column)] |= equations.pattern[:, : len(equations.column)].any(axis=0)
-    while waiting.any():
-        rows, columns = equations.tied_to(np.flatnonzero(waiting)[:1])
-        waiting[columns] = False
+    jacobian = equations.at(np.zeros(equations.unknowns)).jacobian
+    for rows, columns in equations.blocks():
+        if columns[0] >= len(equations.column) and not equations.loop_signs[:, columns].any():
+            continue  # a swivel of an open chain, whose only equation is its length
         left, values, right = np.linalg.svd(jacobian[np.ix_(rows, columns)])
         rank, own = np.count_nonzero(values > RANK_TOLERANCE), set(columns.tolist())
         velocities, stresses = (
-            np.zeros((len(columns) - rank, len(waiting))),
+            np.zeros((len(columns) - rank, equations.unknowns)),
             np.zeros((len(rows) - rank, len(jacobian))),
         )
         velocities[:, columns], stresses[:, rows] = right[rank:], left.T[rank:]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -67,6 +68,14 @@ class LoopEquations(JointTree):
                 is_new[blocked] = False
             columns = np.flatnonzero(is_new)
         return np.flatnonzero(rows), np.flatnonzero(reached)
+
+    def blocks(self) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Yield the equations, and the unknowns, of each part that has nothing to do with the others."""
+        waiting = self.is_tied.copy()
+        while waiting.any():
+            rows, columns = self.tied_to(np.flatnonzero(waiting)[:1])
+            waiting[columns] = False
+            yield rows, columns
 
     def at(self, state: np.ndarray) -> Configuration:
         """Return the equations' values and first derivatives at `state` (..., n)."""
