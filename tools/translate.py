@@ -8,6 +8,7 @@ import json
 import subprocess
 import sys
 from collections.abc import Iterator, Mapping
+from copy import deepcopy
 from pathlib import Path
 from string import Formatter
 from xml.etree import ElementTree
@@ -23,6 +24,9 @@ from .environments import cached_python
 PACKAGE = CHECKOUT / "kinematics_wb"
 TRANSLATIONS = CHECKOUT / "translations"
 CONTEXT = "Kinematics"
+HOST_TEXTS = {"Workbench": ["Examples", "Kinematics"], "QObject": ["Kinematics"]}
+"""Titles that FreeCAD translates itself, in contexts of its own: our menus, toolbar and group of preferences."""
+_OUR_MESSAGES = f"context[name='{CONTEXT}']/message"
 
 
 def main(words: list[str]) -> int:
@@ -57,14 +61,18 @@ def source_texts(package: Path) -> list[str]:
 def update(path: Path, texts: list[str], added: Mapping[str, str]) -> list[str]:
     """Make the .ts file at `path` hold just `texts`, with the `added` translations; return the texts that lack one."""
     root = ElementTree.parse(path).getroot() if path.exists() else _empty_file(path.stem.partition("_")[2])
-    context = next(root.iter("context"))
-    known = {message.findtext("source"): message for message in context.iter("message")}
+    known = {message.findtext("source"): message for message in root.iterfind(_OUR_MESSAGES)}
     known |= {text: _message(text, translated) for text, translated in added.items() if translated}
-    context[1:] = [known[text] if text in known else _message(text, "") for text in sorted(texts)]
+    messages = {text: known[text] if text in known else _message(text, "") for text in sorted(texts)}
+    root[:] = [element for element in root if element.tag != "context"]
+    for name, members in {CONTEXT: list(messages), **HOST_TEXTS}.items():
+        context = SubElement(root, "context")
+        SubElement(context, "name").text = name
+        context.extend(deepcopy(messages[text]) for text in members if text in messages)
     done = _finished(root)
     for text, translated in done.items():
         _require_same_fields(text, translated)
-    ElementTree.indent(context, "    ")
+    ElementTree.indent(root)
     xml = ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
     write_text(path, f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{xml}\n')
     return [text for text in texts if text not in done]
@@ -101,8 +109,7 @@ def _require_same_fields(text: str, translated: str) -> None:
 
 
 def _empty_file(language: str) -> Element:
-    head = f'<TS version="2.1" language="{language.replace("-", "_")}" sourcelanguage="en_GB">'
-    return ElementTree.fromstring(f"{head}\n<context><name>{CONTEXT}</name></context>\n</TS>")
+    return Element("TS", version="2.1", language=language.replace("-", "_"), sourcelanguage="en_GB")
 
 
 def _message(text: str, translated: str) -> Element:
@@ -113,7 +120,7 @@ def _message(text: str, translated: str) -> Element:
 
 
 def _finished(root: Element) -> dict[str, str]:
-    messages = (message for message in root.iter("message") if message.find("translation[@type]") is None)
+    messages = (message for message in root.iterfind(_OUR_MESSAGES) if message.find("translation[@type]") is None)
     pairs = ((message.findtext("source", ""), message.findtext("translation")) for message in messages)
     return {text: translated for text, translated in pairs if translated}
 

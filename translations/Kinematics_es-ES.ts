@@ -786,7 +786,7 @@
     </message>
     <message>
       <source>Chebyshev</source>
-      <translation type="unfinished"></translation>
+      <translation>Chebyshev</translation>
     </message>
     <message>
       <source>Chebyshev's spacing evens out the error between the points.</source>
@@ -1274,7 +1274,7 @@
     </message>
     <message>
       <source>Even</source>
-      <translation type="unfinished"></translation>
+      <translation>Uniforme</translation>
     </message>
     <message>
       <source>Even timing</source>
@@ -2557,6 +2557,10 @@
       <translation>Un grado de libertad mueve {parts}, a través de {joints}.</translation>
     </message>
     <message>
+      <source>One link is {length:.4g} mm long. Bound the lengths for a smaller linkage.</source>
+      <translation>Un eslabón mide {length:.4g} mm. Acote las longitudes para obtener un mecanismo más pequeño.</translation>
+    </message>
+    <message>
       <source>One of the two parts that may clash.</source>
       <translation>Una de las dos piezas que pueden chocar.</translation>
     </message>
@@ -3626,7 +3630,7 @@
     </message>
     <message>
       <source>The document has no requirements yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>El documento aún no tiene requisitos.</translation>
     </message>
     <message>
       <source>The document has no sketch. Draw the path in one, as points or as one curve.</source>
@@ -3771,6 +3775,10 @@
     <message>
       <source>The joint's angle, in degrees, where FreeCAD's is 0.</source>
       <translation>El ángulo de la articulación, en grados, cuando el de FreeCAD es 0.</translation>
+    </message>
+    <message>
+      <source>The joint's slide, in millimetres, where FreeCAD's is 0.</source>
+      <translation>El desplazamiento de la articulación, en milímetros, cuando el de FreeCAD es 0.</translation>
     </message>
     <message>
       <source>The joint, by its internal name.</source>
@@ -4114,7 +4122,7 @@
     </message>
     <message>
       <source>The part does not turn, and its poses miss a circle by {error:.3g} mm, so there is no dyad. Put them on one, or let the part turn a little.</source>
-      <translation type="unfinished"></translation>
+      <translation>La pieza no gira, y sus posturas se apartan {error:.3g} mm de una circunferencia, así que no hay ninguna díada. Póngalas sobre una, o deje que la pieza gire un poco.</translation>
     </message>
     <message>
       <source>The part is in one of its poses already. Move it first, for instance with Edit &gt; Transform.</source>
@@ -4286,7 +4294,7 @@
     </message>
     <message>
       <source>The requirements have not been verified.</source>
-      <translation type="unfinished"></translation>
+      <translation>Los requisitos no se han verificado.</translation>
     </message>
     <message>
       <source>The result in words.</source>
@@ -4530,7 +4538,7 @@
     </message>
     <message>
       <source>There are more conditions than a dyad can meet in general, but the best meets them all.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hay más condiciones de las que una díada puede cumplir en general, pero la mejor las cumple todas.</translation>
     </message>
     <message>
       <source>There are more conditions than a dyad can meet in general. The best is off by {error:.3g} mm.</source>
@@ -5421,12 +5429,16 @@
       <translation>manivela-balancín</translation>
     </message>
     <message>
+      <source>cycloidal</source>
+      <translation>cicloidal</translation>
+    </message>
+    <message>
       <source>cylindrical</source>
       <translation>cilíndrico</translation>
     </message>
     <message>
       <source>degrees</source>
-      <translation type="unfinished"></translation>
+      <translation>grados</translation>
     </message>
     <message>
       <source>design dyads and linkages that take a part through poses</source>
@@ -5535,6 +5547,10 @@
     <message>
       <source>greatest effect</source>
       <translation>efecto máximo</translation>
+    </message>
+    <message>
+      <source>harmonic</source>
+      <translation>armónico</translation>
     </message>
     <message>
       <source>has a defect</source>
@@ -5653,6 +5669,10 @@
       <translation>longitud</translation>
     </message>
     <message>
+      <source>linear</source>
+      <translation>lineal</translation>
+    </message>
+    <message>
       <source>links {lengths} mm</source>
       <translation>eslabones de {lengths} mm</translation>
     </message>
@@ -5731,6 +5751,10 @@
     <message>
       <source>normal</source>
       <translation>normal</translation>
+    </message>
+    <message>
+      <source>octic</source>
+      <translation>de grado 8</translation>
     </message>
     <message>
       <source>of</source>
@@ -5819,6 +5843,14 @@
     <message>
       <source>quantity</source>
       <translation>magnitud</translation>
+    </message>
+    <message>
+      <source>quintic</source>
+      <translation>quíntico</translation>
+    </message>
+    <message>
+      <source>quintic dwell</source>
+      <translation>quíntico con tramo uniforme</translation>
     </message>
     <message>
       <source>rank the dimensions by their effect on an output</source>
@@ -5935,6 +5967,10 @@
     <message>
       <source>sliding</source>
       <translation>deslizamiento</translation>
+    </message>
+    <message>
+      <source>smooth trapezoid</source>
+      <translation>trapezoidal suave</translation>
     </message>
     <message>
       <source>spatial</source>
@@ -6163,6 +6199,14 @@
     <message>
       <source>translation in a plane</source>
       <translation>traslación en un plano</translation>
+    </message>
+    <message>
+      <source>trapezoid</source>
+      <translation>trapezoidal</translation>
+    </message>
+    <message>
+      <source>triangular</source>
+      <translation>triangular</translation>
     </message>
     <message>
       <source>true or false</source>

@@ -40,7 +40,7 @@ class Command(NamedTuple):
 
 
 class Group(NamedTuple):
-    """One button of the toolbar, and one part of the menu; or else only a submenu."""
+    """One button of the toolbar, and one part of the menu; or only a submenu, whose `name` is its English title."""
 
     name: str
     text: str
@@ -254,6 +254,6 @@ def command_table() -> list[Group]:
         Group("GeometryGroup", tr("Kinematic geometry"), geometry),
         Group("VerifyGroup", tr("Motion checks"), verify),
         Group("DesignGroup", tr("Design"), design),
-        Group("ExampleGroup", tr("Examples"), examples, is_submenu=True),
+        Group("Examples", tr("Examples"), examples, is_submenu=True),
     ]
     return [group for group in groups if group.commands]

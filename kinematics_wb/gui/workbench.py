@@ -15,6 +15,9 @@ from .preferences import preference
 
 _IN_ASSEMBLY_WORKBENCH = ("Kinematics_Play", "Kinematics_Check", "Kinematics_Pose", "Kinematics_Clash")
 
+_RESOURCES: dict[str, dict[str, str]] = {}
+"""By the commands' names. FreeCAD keeps these very dictionaries, and reads them again when the language changes."""
+
 
 class _Action:
     """A command as FreeCAD wants it."""
@@ -23,9 +26,7 @@ class _Action:
         self.command = command
 
     def GetResources(self) -> dict[str, str]:
-        text, tip, icon = self.command.text, self.command.tip, icon_path(self.command.icon or self.command.name)
-        # ForEdit keeps a command enabled while one of our panels is open.
-        return {"MenuText": text, "ToolTip": tip, "Pixmap": icon, "CmdType": "ForEdit NoTransaction"}
+        return _RESOURCES[self.command.name]
 
     def IsActive(self) -> bool:
         return self.command.applies()
@@ -46,7 +47,7 @@ class _DropDown:
         return tuple(_names(self.group))
 
     def GetResources(self) -> dict[str, str]:
-        return {"MenuText": self.group.text, "ToolTip": self.group.text, "CmdType": "ForEdit NoTransaction"}
+        return _RESOURCES[self.group.name]
 
     def IsActive(self) -> bool:
         return any(command.applies() for command in self.group.commands)
@@ -68,12 +69,17 @@ class KinematicsWorkbench(FreeCADGui.Workbench):
         self.ToolTip = tr("Play, explain, check and design mechanisms")
 
     def Initialize(self) -> None:
+        from .language import LanguageWatcher
         from .preferences_page import PreferencesPage
 
-        buttons, menu = [], [self.MenuText]
+        self._watcher = LanguageWatcher(_describe_commands)
+        if self.MenuText != tr("Kinematics"):  # the language has changed since start-up
+            self._watcher.catch_up()
+        # FreeCAD translates the titles of menus and toolbars itself: see HOST_TEXTS in tools/translate.py.
+        buttons, menu = [], ["Kinematics"]
         for group in command_table():
             if group.is_submenu:
-                self.appendMenu([*menu, group.text], _names(group))
+                self.appendMenu([*menu, group.name], _names(group))
                 continue
             if len(group.commands) > 1:
                 FreeCADGui.addCommand(f"Kinematics_{group.name}", _DropDown(group))
@@ -92,11 +98,23 @@ def install() -> None:
     FreeCADGui.addLanguagePath(str(ICONS.with_name("translations")))
     FreeCADGui.updateLocale()
     use_translator(partial(FreeCAD.Qt.translate, "Kinematics"))
+    _describe_commands()
     for group in command_table():
         for command in group.commands:
             FreeCADGui.addCommand(f"Kinematics_{command.name}", _Action(command))
     FreeCADGui.addWorkbench(KinematicsWorkbench())
     FreeCADGui.addWorkbenchManipulator(_AssemblyToolbar())
+
+
+def _describe_commands() -> None:
+    def describe(name: str, **resources: str) -> None:
+        # ForEdit keeps a command enabled while one of our panels is open.
+        _RESOURCES.setdefault(name, {"CmdType": "ForEdit NoTransaction"}).update(resources)
+
+    for group in command_table():
+        describe(group.name, MenuText=group.text, ToolTip=group.text)
+        for each in group.commands:
+            describe(each.name, MenuText=each.text, ToolTip=each.tip, Pixmap=icon_path(each.icon or each.name))
 
 
 def _names(group: Group) -> list[str]:
