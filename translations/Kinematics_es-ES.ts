@@ -2609,6 +2609,10 @@
       <translation>Solo un paso que acciona articulaciones puede cambiar de rama. Accione una articulación.</translation>
     </message>
     <message>
+      <source>Only ball joints can move here, and they have no angle to drive. Make one a hinge.</source>
+      <translation>Aquí solo pueden moverse rótulas, que no tienen un ángulo que accionar. Convierta una en articulación de revolución.</translation>
+    </message>
+    <message>
       <source>Only idle freedoms: nothing can move but {parts}.</source>
       <translation>Solo grados de libertad pasivos: nada puede moverse salvo {parts}.</translation>
     </message>
@@ -3561,8 +3565,8 @@
       <translation>La holgura debe ser cero o una longitud positiva, no {value}.</translation>
     </message>
     <message>
-      <source>The colour of the text.</source>
-      <translation>El color del texto.</translation>
+      <source>The colour of the label.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <source>The colour that the part starts with.</source>
@@ -3929,8 +3933,8 @@
       <translation>La carga sobre {body!r} necesita tres números finitos por vector.</translation>
     </message>
     <message>
-      <source>The loads move a freedom that nothing holds. Drive or hold more joints.</source>
-      <translation>Las cargas mueven un grado de libertad que nada sostiene. Accione o retenga más articulaciones.</translation>
+      <source>The loads move a freedom that no joint can hold, such as a rod's spin. Move the loads.</source>
+      <translation>Las cargas mueven un grado de libertad que ninguna articulación puede retener, como el giro de una biela sobre su eje. Mueva las cargas.</translation>
     </message>
     <message>
       <source>The longest lever arm allowed; 0 for no demand.</source>
