@@ -126,8 +126,14 @@ def _clearance(found: Clashes) -> tuple[str, str, dict]:
     closest, faults = found.closest, sorted(found.faults, key=lambda fault: not fault.collides)
     notes, details = [problem.message for problem in found.unchecked], {"clashes": found}
     outcome = FAILED if faults else UNCHECKED if notes else PASSED
-    if faults and faults[0].collides:
-        bodies, time, message = faults[0].bodies, faults[0].times[0], tr("{first} and {second} collide at {where}.")
+    if closest and closest.distance == 0 and any(clash.collides for clash in found.clashes):
+        bodies, time, message = closest.bodies, closest.time, tr("{first} and {second} collide at {where}.")
+    elif faults and faults[0].collides:
+        bodies, time, message = (
+            faults[0].bodies,
+            sum(faults[0].times) / 2,
+            tr("{first} and {second} overlap at {where}."),
+        )
     elif closest and (not faults or closest.distance < found.clearance):
         bodies, time, message = closest.bodies, closest.time, tr("{first} and {second} come within {gap} at {where}.")
     elif faults:

@@ -40,8 +40,8 @@ def clear_range(
         counts = pair_filter(motion, excluded_pairs(reading), (), False)
         found = clashes_of(Scene(motion, solids, progress), counts, clearance, measures=False)
         if inside := [each for each in found.overlaps if not each.at_joint and each.times[1] < motion.end_time]:
-            message = tr("{0} and {1} overlap in this pose. Start from one that is clear, or ignore the pair.")
-            raise InputError(message.format(*inside[0].bodies))
+            message = tr("{first} and {second} overlap in this pose. Start from a clear one, or ignore the pair.")
+            raise InputError(message.format(first=inside[0].bodies[0], second=inside[0].bodies[1]))
         if found.clashes:
             return found.clashes[0].values[0], found.clashes[0]
         return float(motion.at(motion.end_time).joint(joint).position[0]), None

@@ -123,7 +123,7 @@ class Search:
 
         def note(seen: np.ndarray) -> None:
             nonlocal best, compared
-            best, compared = min(best, seen["distance"].min()), compared + len(seen)
+            best, compared = min(best, seen["distance"].min()), compared + len(seen) * (best < within)
             found.append(seen[seen["distance"] <= best + 2 * slack])
 
         self._run(_leads(knots[:-1], knots[1:]), limit, note)

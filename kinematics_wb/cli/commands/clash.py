@@ -49,7 +49,9 @@ def run(arguments: Namespace) -> Report:
         add_clash_check(reading, found, stored_study(arguments, plan))
     is_done = found.is_clear and motion.complete and not motion.mechanism.problems
     data = clash_data(found) | {"excluded": excluded_pairs(reading)}
-    lines = clash_lines(found) + [tr("{0} and {1} are ignored.").format(*pair) for pair in data["excluded"]]
+    lines = clash_lines(found) + [
+        tr("{first} and {second} are ignored.", first=one, second=other) for one, other in data["excluded"]
+    ]
     return Report(data, "\n".join(lines), DONE if is_done else INCOMPLETE)
 
 
