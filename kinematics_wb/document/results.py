@@ -42,8 +42,9 @@ class Stored:
         """Add an object with these property `values` to our group and bring it up to date. Nothing else recomputes."""
         obj = document.addObject(cls.type_id, cls.__name__)
         try:
-            obj.Proxy, obj.Label = cls(), label
+            obj.Proxy = cls()
             obj.Proxy.onDocumentRestored(obj)
+            obj.Label = label  # after the view is attached, or FreeCAD 1.1 keeps it reserved once the object is gone
             for name, value in values.items():
                 setattr(obj, name, value)
             obj.Proxy.refresh(obj)
