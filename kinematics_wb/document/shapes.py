@@ -10,13 +10,15 @@ import Part
 
 from ..messages import tr
 from ..reporting.drawing import Arrow, Circle, Drawing, Item, Label, Marker, Mesh, Polyline, Ruled
+from ..reporting.label_layout import Tag, label_offsets, spread_of
 from .result_view import is_shared
 
-LABEL_SIZE, LABEL_FONT = 14.0, "Arial"
+LABEL_TYPE = "App::AnnotationLabel"
+"""Qt draws these. A plain annotation may get a typewriter font, without Greek letters or ∞."""
 _SAME_POINT = 1e-6
 """In millimetres: OpenCASCADE refuses shorter edges."""
-_MARKER_RADIUS, _LABEL_REACH = 0.008, 0.04
-"""As parts of a drawing's size. Labels within that reach of each other become lines of one annotation."""
+_MARKER_RADIUS = 0.008
+"""As a part of a drawing's size."""
 
 
 def shape_of(drawing: Drawing) -> tuple[Any, list[tuple[float, ...]]]:
@@ -29,43 +31,49 @@ def shape_of(drawing: Drawing) -> tuple[Any, list[tuple[float, ...]]]:
 
 
 def keep_labels(obj: Any, drawing: Drawing) -> None:
-    """Make the annotations in `obj.Labels` those of `drawing`."""
-    stacks: list[list[Marker | Label | Arrow]] = []
-    reach = _LABEL_REACH * _size(drawing)
-    for item in drawing.labels():
-        near = next(
-            (stack for stack in stacks if np.linalg.norm(np.subtract(stack[0].point, item.point)) < reach), None
-        )
-        near.append(item) if near else stacks.append([item])
+    """Make the annotations in `obj.Labels` those of `drawing`. One whose point stays is left where the user put it."""
+    items = drawing.labels()
     # A copy of a result starts with the labels of the original, and must leave them alone.
     own = [label for label in obj.Labels if not is_shared(label, obj)]
-    labels = own[: len(stacks)] + [_new_label(obj) for _ in stacks[len(own) :]]
+    labels = own[: len(items)] + [_new_label(obj) for _ in items[len(own) :]]
     obj.Labels = labels
-    for surplus in own[len(stacks) :]:
+    for surplus in own[len(items) :]:
         obj.Document.removeObject(surplus.Name)
-    for label, stack in zip(labels, stacks, strict=True):
-        label.LabelText = [f"  {item.label}" for item in stack]
-        label.Position, label.Colour = _vector(stack[0].point), stack[0].role.rgb
+    others = [label for label in obj.Document.findObjects(LABEL_TYPE) if label.Visibility and label not in labels]
+    tags = [_tag(label, item) for label, item in zip(labels, items, strict=True)] + list(map(_placed_tag, others))
+    for label, item, offset in zip(labels, items, label_offsets(tags), strict=False):
+        label.LabelText, label.Colour = [item.label], item.role.rgb
+        label.BasePosition, label.TextPosition = _vector(item.point), _vector(offset)
         if FreeCAD.GuiUp and label.ViewObject:
-            view = label.ViewObject
-            view.TextColor, view.FontSize, view.FontName = stack[0].role.rgb, LABEL_SIZE, LABEL_FONT
+            for name, value in label_view(label).items():
+                setattr(label.ViewObject, name, value)
         label.purgeTouched()
 
 
+def label_view(label: Any) -> dict[str, Any]:
+    """Return the values of the view's properties of one of our labels."""
+    return {"BackgroundColor": label.Colour[:3], "TextColor": (1.0, 1.0, 1.0)}
+
+
 def _new_label(obj: Any) -> Any:
-    label = obj.Document.addObject("App::Annotation", f"{obj.Name}Label")
-    label.addProperty("App::PropertyColor", "Colour", "Base", tr("The colour of the text."), hidden=True)
+    label = obj.Document.addObject(LABEL_TYPE, f"{obj.Name}Label")
+    label.addProperty("App::PropertyColor", "Colour", "Base", tr("The colour of the label."), hidden=True)
     label.Visibility = obj.Visibility
     return label
 
 
+def _tag(label: Any, item: Marker | Label | Arrow) -> Tag:
+    has_stayed = label.TextPosition.Length and label.BasePosition.isEqual(_vector(item.point), _SAME_POINT)
+    return Tag(item.label, item.point, np.array(label.TextPosition) if has_stayed else None)
+
+
+def _placed_tag(label: Any) -> Tag:
+    return Tag(max(label.LabelText, key=len, default=""), np.array(label.BasePosition), np.array(label.TextPosition))
+
+
 def _size(drawing: Drawing) -> float:
-    """Return the typical spread of the marked points, which a few far ones do not change."""
-    points = np.reshape([item.point for item in drawing.items if isinstance(item, Marker | Label | Arrow)], (-1, 3))
-    if len(points) < 2:
-        return 100.0
-    spread = 4 * float(np.median(np.linalg.norm(points - np.median(points, axis=0), axis=1)))
-    return spread if spread > 1e3 * _SAME_POINT else 100.0
+    points = [item.point for item in drawing.items if isinstance(item, Marker | Label | Arrow)]
+    return spread_of(np.reshape(points, (-1, 3)))
 
 
 def _shapes(item: Item, radius: float) -> list[Any]:

@@ -11,6 +11,7 @@ from typing import Any
 import FreeCAD
 
 from ..messages import tr
+from .shapes import LABEL_TYPE
 
 
 class _PoseObserver:
@@ -25,7 +26,7 @@ class _PoseObserver:
             _mark_users(obj, tr("Out of date: a part was moved. Recompute the document."))
 
     def slotDeletedObject(self, obj: Any) -> None:
-        if obj.TypeId != "App::Annotation":
+        if obj.TypeId != LABEL_TYPE:
             _mark_users(obj, tr("Out of date: {label!r} was deleted. Recompute the document.", label=obj.Label))
 
     def slotOpenTransaction(self, document: Any, title: str) -> None:

@@ -13,16 +13,14 @@ import FreeCAD
 
 from .building.colours import AMBIENT, SHININESS, SPECULAR, painted_view
 from .camera import camera_for
-from .shapes import LABEL_FONT, LABEL_SIZE
+from .shapes import LABEL_TYPE, label_view
 
 VIEW_FILE = "GuiDocument.xml"
 _EMPTY = b'<Document SchemaVersion="1"><ViewProviderData Count="0"/><Camera settings=""/></Document>'
 _PLAIN = {
-    "FontName": ("Font", "String"),
     "LineWidth": ("FloatConstraint", "Float"),
     "PointSize": ("FloatConstraint", "Float"),
     "Deviation": ("FloatConstraint", "Float"),
-    "FontSize": ("Float", "Float"),
     "Transparency": ("Percent", "Integer"),
 }
 Colour = Sequence[float]
@@ -56,8 +54,8 @@ def _child(parent: Element, tag: str) -> Element:
 
 def _drawn_view(obj: Any) -> dict[str, Any]:
     """Return the view's properties for one of our results or labels, which follow from what it shows now."""
-    if obj.TypeId == "App::Annotation" and hasattr(obj, "Colour"):
-        return {"TextColor": obj.Colour, "FontSize": LABEL_SIZE, "FontName": LABEL_FONT}
+    if obj.TypeId == LABEL_TYPE and hasattr(obj, "Colour"):
+        return label_view(obj)
     return obj.Proxy.view_data(obj) if hasattr(getattr(obj, "Proxy", None), "view_data") else {}
 
 

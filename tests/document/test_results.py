@@ -30,7 +30,7 @@ def reading(document):
 
 
 def labels(result):
-    return {label.LabelText[0].strip(): np.array(label.Position) for label in result.Labels}
+    return {label.LabelText[0]: np.array(label.BasePosition) for label in result.Labels}
 
 
 def curve_length(result):
@@ -139,6 +139,15 @@ def test_a_copy_gets_labels_of_its_own(document, reading):
     assert len(copy.Labels) > 3 and not set(copy.Labels) & set(axes.Labels)
     remove(copy)
     assert set(labels(axes)) == {"crank", "coupler", "rocker"}
+
+
+def test_labels_of_two_results_keep_apart_and_one_that_was_dragged_stays(reading):
+    first, second = add_axes(reading.assembly), add_axes(reading.assembly)
+    for one, other in zip(first.Labels, second.Labels, strict=True):
+        assert one.BasePosition == other.BasePosition and one.TextPosition != other.TextPosition
+    first.Labels[0].TextPosition = dragged = FreeCAD.Vector(40, 50, 0)
+    first.recompute()
+    assert first.Labels[0].TextPosition == dragged
 
 
 def test_a_result_of_a_newer_version_is_left_alone(reading):

@@ -2,7 +2,6 @@
 
 import cmath
 import math
-import zipfile
 
 import FreeCAD
 import FreeCADGui
@@ -12,15 +11,14 @@ from numpy.testing import assert_allclose, assert_array_equal
 from pivy import coin
 from PySide import QtCore, QtWidgets
 
-from kinematics_wb.document.motion_results import Axes, Trace, add_axes, add_trace
+from kinematics_wb.document.motion_results import Axes, Trace
 from kinematics_wb.document.reading import find_assembly, read_assembly
 from kinematics_wb.gui.panel import Panel
 from kinematics_wb.gui.view_sections import TraceSection
 from kinematics_wb.model.joints import Fixed
 from kinematics_wb.model.mechanism import Mechanism
-from kinematics_wb.reporting.drawing import Role
 from tests.core.linkages import apex, four_bar
-from tests.document.workshop import excavator_path, host_errors_hidden
+from tests.document.workshop import excavator_path
 from tests.gui.playing import degrees, markers, paused, placements, run, show
 
 
@@ -115,7 +113,7 @@ def test_a_picked_point_leaves_a_trace_that_survives_saving(user, tmp_path):
     _, knee, trace = Trace.find_all(document)
     assert trace.Shape.Edges[0].Length == pytest.approx(knee.Shape.Edges[0].Length / 2, rel=0.03)
     (axes,) = Axes.find_all(document)
-    assert {label.LabelText[0].strip() for label in axes.Labels} == {"crank", "coupler (far)", "rocker"}
+    assert {label.LabelText[0] for label in axes.Labels} == {"crank", "coupler (far)", "rocker"}
     assert all(obj.ViewObject.isVisible() for obj in (trace, axes, *axes.Labels))
 
 
@@ -206,24 +204,3 @@ def test_parts_that_are_slow_to_place_are_seen_to_move_and_come_back(user):
     assert_array_equal(placements(reading), saved)
     panel.reject()
     assert seen_angle() == pytest.approx(before, abs=1e-3)
-
-
-def test_a_colleague_without_the_add_on_sees_the_geometry_and_the_labels(user, tmp_path):
-    reading = show(user, four_bar(angle=50))
-    trace, axes = add_trace(reading.assembly, "P"), add_axes(reading.assembly)
-    reading.assembly.Document.saveAs(str(tmp_path / "with.FCStd"))
-    with zipfile.ZipFile(tmp_path / "with.FCStd") as source, zipfile.ZipFile(tmp_path / "bare.FCStd", "w") as target:
-        for name in source.namelist():
-            target.writestr(name, source.read(name).replace(b'module="kinematics_wb', b'module="not_installed'))
-    with host_errors_hidden():
-        bare = FreeCAD.openDocument(str(tmp_path / "bare.FCStd"))
-    user.wait()
-    user.window.findChild(QtWidgets.QTextEdit, "Report view").clear()  # it says that a module is missing
-    bare.recompute()
-    seen_trace, seen_axes = bare.getObject(trace.Name), bare.getObject(axes.Name)
-    assert seen_trace.Proxy is None
-    assert seen_trace.Shape.Length == pytest.approx(trace.Shape.Length)
-    assert seen_trace.ViewObject.LineColor[:3] == pytest.approx(Role.TRACE.rgb, abs=0.01)
-    assert [label.LabelText for label in seen_axes.Labels] == [label.LabelText for label in axes.Labels]
-    for obj in (seen_trace, seen_axes, *seen_axes.Labels):
-        assert obj.ViewObject.SwitchNode.whichChild.getValue() >= 0

@@ -20,5 +20,5 @@ def test_parts_results_and_joints_look_as_meant(user, document, tmp_path, monkey
     assert crank.ViewObject.ShapeColor[:3] == pytest.approx(crank.Paint[:3], abs=0.01)
     assert (crank.ViewObject.Transparency, crank.ViewObject.LineWidth) == (0, 1)
     assert (type(joint.ViewObject.Proxy).__name__, joint.ViewObject.isVisible()) == ("ViewProviderJoint", False)
-    assert axes.Labels[0].ViewObject.TextColor[:3] == pytest.approx(Role.AXIS.rgb, abs=0.01)
+    assert axes.Labels[0].ViewObject.BackgroundColor[:3] == pytest.approx(Role.AXIS.rgb, abs=0.01)
     assert user.on_screen((0, 0, 0)).x() + 200 < user.on_screen((100, 0, 0)).x()
