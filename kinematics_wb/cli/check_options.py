@@ -77,13 +77,11 @@ def asks_for_motion(arguments: Namespace) -> bool:
 
 def stored_study(arguments: Namespace, plan: Plan) -> Any:
     """Return the document's motion study for `plan`, which is added if it is not there."""
-    from ..document.study import MotionStudy, add_study, start_pose_of, step_texts
+    from ..document.study import add_study, studies_with
 
     reading = arguments.source.reading
-    for study in MotionStudy.of(reading.assembly):
-        if study.Steps == step_texts(reading, plan.steps) and start_pose_of(study) == plan.start_pose:
-            return study
-    return add_study(reading.assembly, plan.steps, plan.frames, plan.start_pose)
+    same = studies_with(reading, plan.steps, plan.start_pose)
+    return same[0] if same else add_study(reading.assembly, plan.steps, plan.frames, plan.start_pose)
 
 
 def motion_report(motion: Motion, data: dict[str, Any], text: str) -> Report:

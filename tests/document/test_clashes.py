@@ -128,9 +128,30 @@ def test_flush_blocks_that_slide_into_and_inside_each_other_clash_all_the_way(do
     assert checked(reading, Ramp("slide", 0, 40)).is_clear
 
 
+def test_the_point_of_contact_is_on_the_wall_and_not_on_the_floor(document):
+    track = box(0, 0, -5, 30, 10, 0).fuse(
+        [box(0, 0, -9, 200, 10, -5), box(100, 0, -5, 110, 10, 20), box(70, 0, -5, 100, 10, 0)]
+    )
+    joints = [joint("slide", "prismatic", "track", "cart", axis=(1, 0, 0))]
+    found = checked(
+        assembled(document, joints, {"track": track.removeSplitter(), "cart": box(0, 2, 0, 20, 8, 9)}),
+        Ramp("slide", 0, 150),
+    )
+    assert (found.closest.value, found.closest.points[0, 0]) == approx((80, 100), abs=1e-3)
+
+
+def test_a_closest_approach_at_the_end_of_the_motion_is_exactly_there(document):
+    reading = arm_and_post(document, box(*THIN_POST))
+    assert [checked(reading, Ramp("swing", 0, end)).closest.value for end in (0.3, 0.4, 0.7)] == approx(
+        [0.3, 0.4, 0.7], abs=1e-9
+    )
+
+
 def test_a_part_wholly_inside_another_counts(document):
     reading = arm_and_post(document, box(-30, 30, -20, 30, 90, 20), arm=box(59, -1, 0, 61, 1, 2))
-    assert angles(checked(reading, Ramp("swing", 1.5, 1.6)).clashes) == approx(np.degrees([1.5, 1.6]))
+    found = checked(reading, Ramp("swing", 1.5, 1.6))
+    assert angles(found.clashes) == approx(np.degrees([1.5, 1.6]))
+    assert found.closest.points[0, :2] == approx([60 * math.cos(1.5), 60 * math.sin(1.5)], abs=2)
     assert len(checked(reading).clashes) == 1
 
 
@@ -195,7 +216,11 @@ def test_a_clearance_can_be_plotted(document):
 @pytest.mark.parametrize(("axis", "margin"), [((0, 0, 1), 0), ((0, 0, 1), 2), ((1, 0, 2), 0)])
 def test_an_envelope_holds_the_part_in_every_pose_and_little_more(document, axis, margin):
     joints = [joint("swing", "revolute", "base", "arm", axis=axis, limits=[0, 90])]
-    reading = assembled(document, joints, {"base": box(*BASE), "arm": upright(60, 0, 20, 0, 10)})
+    reading = assembled(
+        document,
+        joints,
+        {"base": box(*BASE), "arm": upright(60, 0, 20, 0, 10) if axis[0] == 0 else box(50, 0, 0, 60, 4, 6)},
+    )
     envelope = add_envelope(reading.assembly, "arm", margin=margin)
     assert envelope.Shape.isValid() and len(envelope.Shape.Solids) == 1
     for placements in move(reading.mechanism, frames=12).placements[[0, 5, 11]]:

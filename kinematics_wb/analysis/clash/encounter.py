@@ -84,10 +84,21 @@ class Encounter:
             distances[(shares >= begin) & (shares <= end)] = 0
         return np.where(np.isfinite(distances), distances, np.nan)
 
-    def contact_point(self, share: float) -> np.ndarray:
-        """Return a point, in the first solid's frame, at which the cores are nearest at `share`."""
+    def contact_point(self, stretch: Stretch) -> np.ndarray:
+        """Return where, in the first solid's frame, one of the `overlaps` begins, or a point of the inner part."""
         search = self._cores_away_from_joint if self.overlaps_at_joint else self._cores
-        return search.nearest_at(np.array([share]), enough=self._roughness, slack=self.slack)["points"][0].mean(axis=0)
+        begin, end = stretch
+        seen = search.nearest_at(np.array([begin]), TOUCHING)[0]
+        if seen["distance"] >= TOUCHING and end > begin and not self._is_inside(begin):
+            later = search.first_within(
+                np.array([begin, *self.knots[(self.knots > begin) & (self.knots < end)], end]), TOUCHING
+            )
+            seen = seen if later is None else later
+        if seen["distance"] < TOUCHING:
+            return seen["points"][0]
+        first, second = self.pair.solids
+        pose = self.pair.poses(np.array([begin]))[0]
+        return first.inner_points[0] if first.size < second.size else move_point(pose, second.inner_points[0])
 
     def is_as_saved(self, stretch: Stretch) -> bool:
         """Say whether `stretch` is that of an overlap which the saved pose has already."""

@@ -216,15 +216,15 @@ def _stretches(encounter: Encounter, clearance: float) -> tuple[list[Stretch], l
 
 def _first_collision(scene: Scene, encounters: Mapping[Bodies, Encounter], clashes: list[Clash]) -> Approach | None:
     contacts = [
-        (begin, clash.bodies)
+        ((begin, end), clash.bodies)
         for clash in clashes
-        for begin, _ in encounters[clash.bodies].overlaps
+        for begin, end in encounters[clash.bodies].overlaps
         if clash.times[0] - 1e-12 <= begin * scene.motion.end_time <= clash.times[1]
     ]
     if not contacts:
         return None
-    share, bodies = min(contacts)
-    return scene.approach(bodies, share, 0.0, np.array([encounters[bodies].contact_point(share)] * 2))
+    stretch, bodies = min(contacts)
+    return scene.approach(bodies, stretch[0], 0.0, np.array([encounters[bodies].contact_point(stretch)] * 2))
 
 
 def _closest(scene: Scene, known: Mapping[Bodies, Encounter], pairs: list[tuple[float, Bodies]]) -> Approach | None:

@@ -77,7 +77,7 @@ def _polished(pair: Pair, sighting: np.ndarray, knots: np.ndarray, slack: float)
     cell = int(np.searchsorted(knots, share))
     low, high = float(knots[max(cell - 2, 0)]), float(knots[min(cell + 1, len(knots) - 1)])
     hair = 3e-4 * (high - low)
-    slopes = [distance(at) - start.distance for at in (share - hair, share + hair) if low <= at <= high and hair]
+    slopes = [distance(at) - start.distance for at in (max(share - hair, low), min(share + hair, high)) if hair]
     if min(slopes, default=0) < -1e-10:
         low, high = (low, share) if min(tried, key=lambda at: tried[at].distance) < share else (share, high)
         minimize_scalar(distance, bounds=(low, high), method="bounded", options={"xatol": hair / 2, "maxiter": 30})
