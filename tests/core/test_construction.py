@@ -103,12 +103,15 @@ def test_any_three_axes_of_a_spatial_loop_have_a_common_normal(seed):
 
 def test_a_spatial_linkage_that_no_route_solves_still_gets_every_axis():
     random, joints = np.random.default_rng(1), []
-    for leg, count in enumerate((4, 4, 5)):
-        bodies = ["frame", *(f"leg {leg} {letter}" for letter in "abcd"[: count - 1]), "platform"]
+    for leg, (first, last) in enumerate(combinations(["frame", "left", "right", "top"], 2)):
+        count = 3 if leg else 4
+        bodies = [first, *(f"leg {leg} {letter}" for letter in "abc"[: count - 1]), last]
         for n in range(count):
             geometry = {"point": random.uniform(-50, 50, 3), "axis": random.normal(size=3)}
             joints.append(Revolute(name=f"J{leg}{n}", bodies=bodies[n : n + 2], **geometry))
-    assert "locus" not in methods(Mechanism(ground="frame", joints=joints))
+    used = methods(Mechanism(ground="frame", joints=joints))
+    assert "locus" not in used
+    assert used["all-loops"] >= 1
 
 
 def test_with_two_freedoms_a_centre_lies_on_a_line():

@@ -137,6 +137,18 @@ def spatial() -> None:
     Scene(data, ConstructionSection, is_spatial=True).shoot("spatial")
 
 
+def locus() -> None:
+    joints = [
+        {"name": "A", "type": "revolute", "bodies": ["frame", "arm"], "point": [0, 0, 0], "axis": [1, 0, 0]},
+        {"name": "B", "type": "revolute", "bodies": ["arm", "hand"], "point": [0, 0, 60], "axis": [0.2, 1, 0]},
+    ]
+    data = {"ground": "frame", "joints": joints, "points": [{"name": "tip", "body": "hand", "point": [25, 0, 85]}]}
+    scene = Scene(data, ConstructionSection, is_spatial=True)
+    for part in scene.parts:
+        part.ViewObject.Transparency = 88
+    scene.shoot("locus")
+
+
 def spherical_four_bar(*axes: np.ndarray) -> dict[str, Any]:
     pairs = ("frame", "crank"), ("crank", "coupler"), ("coupler", "rocker"), ("frame", "rocker")
     joints = [
@@ -222,7 +234,7 @@ if __name__ == "__main__":
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("ShowNaviCube", False)
     views = studio.user.window.findChild(QtWidgets.QMdiArea)
     studio.user.window.findChild(QtWidgets.QDockWidget, "Model").hide()
-    pictures: list[Callable[[], None]] = [construction, indeterminate, spatial, spherical, centrodes, axodes]
+    pictures: list[Callable[[], None]] = [construction, indeterminate, locus, spatial, spherical, centrodes, axodes]
     for picture in [*pictures, curvature, vectors, transmission, solution]:
         if picture.__name__ in (sys.argv[1:] or [picture.__name__]):
             picture()

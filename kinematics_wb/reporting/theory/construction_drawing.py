@@ -157,7 +157,9 @@ class _Board:
             half = _HALF_AXIS * self.size * directions
             flips = np.append(False, (half[1:] * half[:-1]).sum(axis=1) < 0)
             points[flips] = np.nan
-            yield Ruled(points - half, points + half, role=Role.AXIS, caption=caption)
+            yield Ruled(points - half, points + half, opacity=0.25, role=Role.AXIS, caption=caption)
+            rulings = np.stack([points - half, points + half, np.nan * half], axis=1)[::5]
+            yield Polyline(rulings.reshape(-1, 3), width=1.0, role=Role.AXIS)
 
 
 def _circle_diagram(
