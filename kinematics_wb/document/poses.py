@@ -128,7 +128,10 @@ class DrawnDyad(Result):
         if dyad is None:
             raise InputError(tr("These poses have no dyad with its pivot there. Pick another point, or change a pose."))
         pivots = pivots_of(design, dyad)
-        obj.OtherPivot = vector(next((point for end, point in pivots.items() if end != obj.Picked), obj.Pivot))
+        other = vector(next((point for end, point in pivots.items() if end != obj.Picked), obj.Pivot))
+        if design.space == "plane":  # level with the picked one, so that they are the link's length apart
+            other.projectToPlane(obj.Pivot, vector(design.poses.plane.normal))
+        obj.OtherPivot = other
         obj.Length = float(dyad.length) if len(pivots) == 2 else 0.0
         return dyad_drawing(design, dyad) + Drawing(note=dyad_summary(design, dyad))
 

@@ -81,6 +81,6 @@ def test_the_demo_reports_and_saves_its_results(kinematics, tmp_path):
     dyad = run.data["dyad"]
     motion = move(load_example("crank-rocker"), TURN)
     pins = motion.point("coupler", dyad["moving"]).position[[0, 50, 100]]
-    assert_allclose(np.linalg.norm((pins - dyad["fixed"])[:, :2], axis=1), dyad["length"])
+    assert_allclose(np.linalg.norm(pins - dyad["fixed"], axis=1), dyad["length"])
     kinds = {type(getattr(obj, "Proxy", None)).__name__ for obj in open_document(tmp_path / "demo.FCStd").Objects}
     assert kinds >= {"Link", "Joint", "Axes", "Trace", "DrawnDyad"}
