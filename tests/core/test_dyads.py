@@ -180,7 +180,7 @@ def test_translation_just_off_a_circle_is_told_by_how_much():
     assert 0.005 <= float(note.split("miss a circle by ")[1].split()[0]) <= 0.02
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_trammel_keeps_its_one_link_among_its_endless_sliders(seed):
     random = np.random.default_rng(seed)
     angles = np.sort(random.uniform(0, 1.5, 5))

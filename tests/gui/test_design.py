@@ -10,6 +10,7 @@ from PySide import QtWidgets
 from kinematics_wb.document import add_poses
 from kinematics_wb.document.poses import DrawnDyad, find_poses
 from kinematics_wb.document.reading import find_assembly
+from kinematics_wb.gui import preview
 from kinematics_wb.gui.design_panel import DesignPanel, open_tutorial
 from kinematics_wb.gui.panel import Panel
 from kinematics_wb.gui.player_panel import PlayerPanel
@@ -18,6 +19,12 @@ from kinematics_wb.synthesis.dyad_answer import frames_of
 from tests.core.test_spatial_dyads import spherical_poses
 from tests.document.lids import assert_guides, box_with_lid, lid_placements, names, posed_lid, rectangle
 from tests.gui.playing import run
+
+
+@pytest.fixture(autouse=True)
+def slow_preview(monkeypatch):
+    """Rendering in software, 30 times a second, would be most of these tests' time."""
+    monkeypatch.setattr(preview, "_TICK_MILLISECONDS", 500)
 
 
 @pytest.fixture

@@ -9,9 +9,14 @@ from PySide import QtWidgets
 
 from kinematics_wb import mobility
 from kinematics_wb.document import build_example, find_assembly, read_assembly
-from kinematics_wb.gui import feedback
+from kinematics_wb.gui import feedback, generator_panel
 from kinematics_wb.gui.panel import Panel
 from kinematics_wb.reporting.drawing import Marker, Role
+
+
+@pytest.fixture(autouse=True)
+def slow_preview(monkeypatch):
+    monkeypatch.setattr(generator_panel, "_FRAME_MILLISECONDS", 500)
 
 
 def open_panel(user, command):
