@@ -67,7 +67,7 @@ def test_answers_differ_keep_all_demands_and_repeat_with_their_seed():
 
 
 def test_without_bounds_links_do_not_grow_for_a_trifling_gain():
-    assert generate_path(PathTask(SQUARE), effort=QUICK)[0].longest <= 10 * PathTask(SQUARE).size
+    assert generate_path(PathTask(SQUARE), count=1, effort=0.05)[0].longest <= 10 * PathTask(SQUARE).size
 
 
 def test_a_fit_that_is_best_at_a_dead_point_stops_just_short_of_it():
