@@ -15,7 +15,7 @@ from ..geometry.vectors import angle_between, cross, perpendicular
 from ..messages import InputError, tr
 from ..model.mechanism import Mechanism, Point
 from .assembling import body_frames
-from .groups import motion_group
+from .groups import motion_group, real_joints
 from .influence import default_output, is_point, mechanical_advantage
 from .motion import Motion, Series
 from .transmission import transmission_angle
@@ -108,11 +108,18 @@ def measure(motion: Motion, quantity: Quantity, gauge: Gauge | None = None) -> C
 
 
 def default_plots(motion: Motion) -> list[Quantity]:
-    """Return the position of the default output, and its rates; of a point, along the axis on which it moves most."""
+    """Return the position and the rates of the default output, or of a joint that moves if that does not.
+
+    For a point, they are along the axis on which it moves most.
+    """
     mechanism, name = motion.mechanism, motion.drives[0]
     with suppress(InputError):  # a single joint is its own output
         name = default_output(mechanism, name)
     if not is_point(mechanism, name):
+        others = [each.name for joint in real_joints(mechanism) for each in joint.coordinates]
+        choices = [name, *(other for other in others if other not in motion.drives), motion.drives[0]]
+        sampled = motion.at(np.linspace(0, motion.end_time, 8))
+        name = next((each for each in choices if np.ptp(sampled.joint(each).position) > 1e-9), name)
         return [Quantity(kind, (name,)) for kind in ("position", "velocity", "acceleration")]
     axis = "xyz"[np.ptp(motion.point(name).position, axis=0).argmax()]
     return [Quantity(kind, (name,)) for kind in COMPONENTS if kind.startswith(axis)]

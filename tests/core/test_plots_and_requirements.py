@@ -22,6 +22,7 @@ from kinematics_wb import (
     move,
     save_chart,
 )
+from kinematics_wb.analysis.quantities import default_plots
 from kinematics_wb.model.mechanism import Point
 
 CRANK_ROCKER = "kinematics_wb/examples/crank-rocker.json"
@@ -69,6 +70,12 @@ def test_quantities_of_a_crank_have_their_closed_forms():
 def test_what_cannot_be_measured_is_refused(kind, names, message):
     with pytest.raises(InputError, match=message):
         measure(turn(), Quantity(kind, names))
+
+
+def test_the_default_plot_is_of_a_joint_that_moves():
+    arm = load_example("six-axis-arm")
+    second = list(arm.coordinates)[1]
+    assert default_plots(move(replace(arm, points=()), [Ramp(second, travel=0.1)]))[0] == Quantity("position", second)
 
 
 def test_odd_names_stay_text_in_every_file(tmp_path):

@@ -89,9 +89,8 @@ def _heights(solid: Solid, poses: np.ndarray, cell: float) -> tuple[np.ndarray, 
     is_level = np.ptp(levels, axis=1) < 1e-3
     is_sloped = ~is_level & (np.abs(direction(area_vectors(skin))[:, 2]) > 1e-3)
     limits = [levels.min(), levels.max()]
-    even = (
-        np.linspace(levels.min(), levels.max(), _LAYERS // 2 + 1) if areas[is_sloped].sum() > 0.1 * areas.sum() else []
-    )
+    has_slopes = areas[is_sloped].sum() > 0.1 * areas.sum()
+    even = np.linspace(levels.min(), levels.max(), _LAYERS // 2 + 1 if has_slopes else 0)
     for level in [*levels[is_level, 0][np.argsort(-areas[is_level])], *even]:
         if len(limits) <= _LAYERS and np.abs(np.subtract(limits, level)).min() > 1e-2:
             limits.append(level)
