@@ -3566,7 +3566,7 @@
     </message>
     <message>
       <source>The colour of the label.</source>
-      <translation type="unfinished"></translation>
+      <translation>El color de la etiqueta.</translation>
     </message>
     <message>
       <source>The colour that the part starts with.</source>
@@ -6309,14 +6309,6 @@
       <translation>x</translation>
     </message>
     <message>
-      <source>{0} and {1} are ignored.</source>
-      <translation>Se ignoran {0} y {1}.</translation>
-    </message>
-    <message>
-      <source>{0} and {1} overlap in this pose. Start from one that is clear, or ignore the pair.</source>
-      <translation>{0} y {1} se solapan en esta postura. Parta de una sin colisión, o ignore el par.</translation>
-    </message>
-    <message>
       <source>{axis} acceleration of a point</source>
       <translation>Aceleración en {axis} de un punto</translation>
     </message>
@@ -6445,6 +6437,10 @@
       <translation>{finding} El movimiento se detiene antes de tiempo. {event}</translation>
     </message>
     <message>
+      <source>{first} and {second} are ignored.</source>
+      <translation>Se ignoran {first} y {second}.</translation>
+    </message>
+    <message>
       <source>{first} and {second} are too near from {drive} = {begin} to {end}, and collide.</source>
       <translation>{first} y {second} están demasiado cerca desde {drive} = {begin} hasta {end}, y chocan.</translation>
     </message>
@@ -6471,6 +6467,14 @@
     <message>
       <source>{first} and {second} overlap at their joint all the time.</source>
       <translation>{first} y {second} se solapan en su articulación todo el tiempo.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} overlap at {where}.</source>
+      <translation>{first} y {second} se solapan en {where}.</translation>
+    </message>
+    <message>
+      <source>{first} and {second} overlap in this pose. Start from a clear one, or ignore the pair.</source>
+      <translation>{first} y {second} se solapan en esta postura. Parta de una sin colisión, o ignore el par.</translation>
     </message>
     <message>
       <source>{first} and {second} stay in touch.</source>
