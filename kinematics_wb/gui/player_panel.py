@@ -119,7 +119,8 @@ class PlayerPanel(Panel):
 
     def save_results(self) -> None:
         with self.edit(tr("Save results")):
-            saved = [obj.Label for section in self.sections.values() for obj in section.save()]
+            sections = sorted(self.sections.values(), key=lambda section: not section.saves_first)
+            saved = [obj.Label for section in sections for obj in section.save()]
             if not saved:
                 raise InputError(tr("Nothing is drawn. Show the centres and axes, or pick a point to trace."))
         self.form.say(tr("Added to the document: {results}.", results=", ".join(saved)), Role.GOOD)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from PySide import QtWidgets
 
@@ -21,6 +21,9 @@ class Section(QtWidgets.QFrame):
 
     A constructor may refuse with `InputError`. `key` is the section's own, for the player's marks and stops.
     """
+
+    saves_first: ClassVar[bool] = False
+    """Whether other tools' results link to what this one saves."""
 
     def __init__(self, panel: PlayerPanel, title: str, icon_name: str) -> None:
         super().__init__()

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide import QtWidgets
 
-from ..analysis.drives import Drive, Ramp
+from ..analysis.drives import Drive, Ramp, Table
 from ..analysis.study import Step
 from ..messages import tr
 from ..model.mechanism import Mechanism
@@ -25,6 +25,10 @@ def summary(step: Step) -> str:
     return tr("Drive {joints}, {seconds:g} s", joints=joints, seconds=step.duration)
 
 
+def _table_end(drives: Sequence[Drive]) -> float:
+    return max((drive.times[-1] for drive in drives if isinstance(drive, Table)), default=0)
+
+
 class StepEditor(QtWidgets.QWidget):
     """Edits `step`, and calls `changed` after every edit."""
 
@@ -32,6 +36,7 @@ class StepEditor(QtWidgets.QWidget):
         super().__init__()
         self._mechanism, self._joints, self._step, self._changed = mechanism, joints, step, changed
         self.drives: list[DriveEditor] = []
+        self._table_end = _table_end(step.drives)
         kinds = [(tr("Drive joints"), "drives"), (tr("Whole circuit"), "circuit")]
         kinds += [(tr("Go to a pose"), "pose")] * bool(mechanism.poses)
         self.kind = choice([], tr("What this step does."), self._kind_chosen)
@@ -54,8 +59,12 @@ class StepEditor(QtWidgets.QWidget):
         self._show_kind()
 
     def value(self) -> Step:
+        """Return the step. When its tables have got another length, its duration follows."""
         kind, values = self.kind.currentData(), [editor.value() for editor in self.drives]
         drives = tuple(value for value in values if not isinstance(value, str))
+        older_end, self._table_end = self._table_end, _table_end(drives)
+        if self._table_end not in (0, older_end):
+            self.duration.set_value(self._table_end)
         return Step(
             drives=drives,
             holds=tuple(value for value in values if isinstance(value, str)),

@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 class StudySection(Section):
     """`steps` are what the user has entered. The player has them too, unless they were refused."""
 
+    saves_first = True
+
     def __init__(self, panel: PlayerPanel) -> None:
         super().__init__(panel, tr("Motion study"), "Study")
         self.steps: list[Step] = []

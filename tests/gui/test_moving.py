@@ -11,9 +11,11 @@ from numpy.testing import assert_allclose
 from PySide import QtCore, QtWidgets
 
 from kinematics_wb.analysis.assembling import open_joints
+from kinematics_wb.document.motion_results import Trace
 from kinematics_wb.document.reading import read_assembly
 from kinematics_wb.document.study import MotionStudy, study_motion
 from kinematics_wb.gui.assemblies_section import AssembliesSection
+from kinematics_wb.gui.panel import Panel
 from kinematics_wb.gui.pose_section import PoseSection
 from kinematics_wb.gui.study_section import StudySection
 from kinematics_wb.model.mechanism import Mechanism
@@ -25,7 +27,7 @@ from tests.gui.playing import degrees, markers, paused, placements, run, show
 def test_a_joint_is_set_by_number_or_slider_and_the_pose_is_stored_by_name(user):
     assembly = show(user, slider_crank(limits=[(80, math.inf)])).assembly
     user.click_menu("Kinematics", "Kinematics_Pose")
-    panel = run(user, "Pose")
+    panel = Panel.current
     section = panel.sections[PoseSection]
 
     user.type(section.joints["A"].field, "20,5 + 9,5", then="Return")
@@ -42,6 +44,7 @@ def test_a_joint_is_set_by_number_or_slider_and_the_pose_is_stored_by_name(user)
     assert "S reaches its limit" in section.form.message.text()
     assert section.joints["S"].field.value() == pytest.approx(80)
 
+    panel.player.speed = 20
     user.click(section.move_button)
     user.wait_until(lambda: not panel.player.is_playing)
     assert degrees(assembly, "A") == pytest.approx(30)
@@ -90,6 +93,30 @@ def test_a_study_of_several_steps_is_edited_saved_and_played_again(user):
     user.click(section.remove_button)
     user.click(section.save_button)
     assert [each.Duration for each in MotionStudy.of(assembly)] == [4]
+
+
+def test_saving_results_with_the_study_tool_open_adds_its_study_once(user):
+    assembly = show(user, four_bar()).assembly
+    run(user, "Study").save_results()
+    (study,) = MotionStudy.of(assembly)
+    assert {trace.Study for trace in Trace.of(assembly)} == {study}
+
+
+def test_a_drive_table_is_opened_as_a_spreadsheet_saves_it(user, tmp_path):
+    show(user, Mechanism(ground="frame", joints=(hinge("A", "frame", "arm", 0),)))
+    panel = run(user, "Study")
+    editor = panel.sections[StudySection].editor
+    user.choose(editor.drives[0].kind, "table")
+    (tmp_path / "drive.csv").write_text("Time [ms];Value [rad]\n0;0\n1500;0,5\n", encoding="utf-16")
+
+    def choose_file(dialog):
+        user.type(dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit"), str(tmp_path / "drive.csv"), then="Return")
+
+    user.when_dialog_opens(choose_file)
+    user.click(editor.drives[0].open_button)
+    user.wait_until(lambda: "1500" in editor.drives[0].table.toPlainText(), seconds=10)
+    assert (panel.sections[StudySection].form.message.text(), panel.player.motion.end_time) == ("", 1.5)
+    assert panel.player.motion.joint("A").position[-1] == pytest.approx(0.5)
 
 
 def test_dead_points_are_marked_and_the_whole_circuit_runs_through_them(user):
