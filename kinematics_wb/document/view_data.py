@@ -23,6 +23,7 @@ _PLAIN = {
     "Deviation": ("FloatConstraint", "Float"),
     "Transparency": ("Percent", "Integer"),
 }
+_DISPLAY_MODES = ("Flat Lines", "Shaded", "Wireframe", "Points")
 Colour = Sequence[float]
 
 
@@ -89,6 +90,8 @@ class _Writer:
         for name, value in values.items():
             if name in _PLAIN:
                 add(name, *_PLAIN[name], {"value": str(value)})
+            elif name == "DisplayMode":
+                add(name, "Enumeration", "Integer", {"value": str(_DISPLAY_MODES.index(value))})
             elif name.endswith("ColorArray"):
                 add(name, "ColorList", "ColorList", {"file": self._file(self._colour_list(value))})
             elif name not in ("ShapeColor", "DiffuseColor"):

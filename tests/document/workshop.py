@@ -90,6 +90,8 @@ class Workshop:
                 on_element = UtilsAssembly.findPlacement(reference, kind == "Distance")
                 setattr(joint, f"Offset{side}", UtilsAssembly.getJcsGlobalPlc(on_element, reference).inverse() * world)
         joint.Proxy = proxy
+        if FreeCAD.GuiUp:
+            JointObject.ViewProviderJoint(joint.ViewObject)
         proxy.updateJCSPlacements(joint)
         return joint
 

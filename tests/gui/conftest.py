@@ -12,6 +12,7 @@ from tools.testing.screen import User
 
 @pytest.fixture(scope="session")
 def user():
+    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("ShowNaviCube", False)  # it is slow to draw
     return User()
 
 

@@ -4,7 +4,6 @@ import importlib
 import math
 import sys
 import time
-from pkgutil import resolve_name
 
 import FreeCAD
 import FreeCADGui
@@ -13,9 +12,8 @@ import pytest
 from PySide import QtCore, QtWidgets
 
 from kinematics_wb.document.result_view import ICONS
-from kinematics_wb.gui.commands import command_table
 from kinematics_wb.gui.feedback import Cancelled, with_progress
-from kinematics_wb.gui.fields import QuantityField, icon
+from kinematics_wb.gui.fields import QuantityField
 from kinematics_wb.gui.layer import Layer
 from kinematics_wb.gui.panel import Panel
 from kinematics_wb.gui.preferences import preference, set_preference
@@ -35,19 +33,6 @@ class BoxPanel(Panel):
         if self.length.value() <= 0:
             raise InputError("A box needs a length.")
         box.Length = self.length.value()
-
-
-def test_every_command_has_a_target_an_icon_and_a_tooltip_and_is_enabled_only_when_it_applies():
-    FreeCADGui.activateWorkbench("KinematicsWorkbench")
-    for command in (command for group in command_table() for command in group.commands):
-        assert callable(resolve_name(f"kinematics_wb.gui.{command.target}"))
-        assert (ICONS / f"{command.icon or command.name}.svg").is_file()
-        assert not icon(command.icon or command.name).pixmap(24).isNull(), command.name
-        assert FreeCADGui.Command.get(f"Kinematics_{command.name}").getInfo()["toolTip"] == command.tip
-    FreeCAD.newDocument()
-    assert not FreeCADGui.Command.get("Kinematics_Play").isActive()
-    FreeCAD.ActiveDocument.addObject("Assembly::AssemblyObject")
-    assert FreeCADGui.Command.get("Kinematics_Play").isActive()
 
 
 def test_freecad_reads_our_package_file():

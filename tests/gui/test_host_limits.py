@@ -3,7 +3,6 @@
 import math
 
 import FreeCADGui
-import JointObject
 import Part
 import pytest
 from FreeCAD import Vector
@@ -22,7 +21,7 @@ def test_a_dragged_part_stops_where_we_read_its_maximum(user, document, kind, fr
     shop = Workshop(document)
     shop.ground(shop.part("Base", shape=Part.makeBox(200, 200, 1, Vector(-100, -100, -20)), Placement=at()))
     shop.part("Arm", shape=Part.makeBox(80, 20, 5, Vector(0, -10, 0)), Placement=at())
-    JointObject.ViewProviderJoint(shop.join(kind, "Joint", "Base", "Arm", frame, frame * FLIP, **limits).ViewObject)
+    shop.join(kind, "Joint", "Base", "Arm", frame, frame * FLIP, **limits)
     shown = FreeCADGui.getDocument(document.Name)
     shown.ActiveView.setAnimationEnabled(False)
     shown.ActiveView.viewTop()

@@ -2,13 +2,13 @@
 
 import cmath
 import math
+from functools import partial
 
 import FreeCAD
 import FreeCADGui
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from pivy import coin
 from PySide import QtCore, QtWidgets
 
 from kinematics_wb.document.motion_results import Axes, Trace
@@ -18,6 +18,8 @@ from kinematics_wb.gui.view_sections import TraceSection
 from kinematics_wb.model.joints import Fixed
 from kinematics_wb.model.mechanism import Mechanism
 from tests.core.linkages import apex, four_bar
+from tests.document.test_reading_structure import in_an_array, saved_shop
+from tests.document.test_reading_sub_assemblies import nested_sliders
 from tests.document.workshop import excavator_path
 from tests.gui.playing import degrees, markers, paused, placements, run, show
 
@@ -187,20 +189,66 @@ def test_freecads_excavator_plays_from_the_assembly_workbench(user):
     assert_array_equal(placements(reading), saved)
 
 
-def test_parts_that_are_slow_to_place_are_seen_to_move_and_come_back(user):
-    reading = show(user, four_bar())
-    panel, crank = paused(user), reading.parts["crank"]
+def in_an_array_shop(folder):
+    shop = saved_shop(folder, "array")
+    shop.parts("Base")
+    path = in_an_array(shop, folder)
+    shop.document.recompute()
+    shop.join("Revolute", "Hinge", "Base", path, shop.anywhere())
+    return shop
 
-    def seen_angle():
-        nodes = crank.ViewObject.RootNode.getChildren()
-        (transform,) = (node for node in nodes if node.isOfType(coin.SoTransform.getClassTypeId()))
-        return FreeCAD.Rotation(*transform.rotation.getValue().getValue()).toEuler()[0]
 
-    saved, before = placements(reading), seen_angle()
-    panel.player.hurry(True)
-    panel.player.stage._cost = 1.0
-    panel.player.seek(0.5)
-    assert (seen_angle() - before) % 360 == pytest.approx(45, abs=1e-3)
+def seen_box(assembly, part):
+    """Return the corners of the box around a part, as the 3D view has it."""
+    (path,) = (path for top, path in part.Parents if top == assembly)
+    box = assembly.ViewObject.getBoundingBox(path)
+    return np.array([box.getPoint(0), box.getPoint(6)])
+
+
+@pytest.mark.parametrize(
+    ("make", "body"),
+    [(in_an_array_shop, "Arm"), (partial(nested_sliders, depth=1, rigid=False), "Cart")],
+    ids=["link array", "flexible sub-assembly"],
+)
+def test_parts_that_are_slow_to_place_are_seen_where_they_would_be_and_come_back(user, tmp_path, make, body):
+    shop = make(tmp_path)
+    shop.document.recompute()
+    user.wait()
+    user.window.findChild(QtWidgets.QTextEdit, "Report view").clear()  # 1.0 complains as it copies joints
+    reading = shop.read()
+    saved, seen = placements(reading), partial(seen_box, shop.assembly, reading.parts[body])
+    at_first, player = seen(), paused(user).player
+    player.seek(0.7)
+    placed = seen()
+    player.stage.restore()
+    player.hurry(True)
+    player.stage._cost = 1.0
+    player.seek(0.7)
     assert_array_equal(placements(reading), saved)
+    assert np.abs(placed - at_first).max() > 0.1
+    assert_allclose(seen(), placed, atol=1e-3)
+    Panel.current.reject()
+    assert_allclose(seen(), at_first, atol=1e-3)
+
+
+def test_a_recorded_macro_repeats_what_was_done(user, tmp_path):
+    console = user.window.findChild(QtWidgets.QPlainTextEdit, "Python console")
+    reading = show(user, four_bar())
+    document = reading.assembly.Document
+    document.saveCopy(str(tmp_path / "Played.FCStd"))
+    start = len(console.toPlainText())
+    panel = paused(user)
+    panel.player.seek(0.5)
+    panel.keep_pose()
+    panel.save_results()
     panel.reject()
-    assert seen_angle() == pytest.approx(before, abs=1e-3)
+    user.wait_until(lambda: all(call in console.toPlainText()[start:] for call in ("add_trace(", "add_axes(")))
+    echo = console.toPlainText()[start:].splitlines()
+    lines = [line.removeprefix(">>> ") for line in echo if "runCommand" not in line]
+    labels, kept = sorted(obj.Label for obj in document.Objects), placements(reading)
+    FreeCAD.closeDocument(document.Name)
+
+    document = FreeCAD.openDocument(str(tmp_path / "Played.FCStd"))
+    exec("\n".join(lines), {"App": FreeCAD, "Gui": FreeCADGui})
+    assert sorted(obj.Label for obj in document.Objects) == labels
+    assert_allclose(placements(read_assembly(find_assembly(document))), kept, atol=1e-9)
