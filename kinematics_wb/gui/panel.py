@@ -16,8 +16,8 @@ from .feedback import guarded
 from .fields import icon, paragraph
 from .layer import Layer
 
-_WIDTH = 24
-"""In heights of a line of text."""
+_WIDTH, _MARGINS = 24, 4
+"""In heights of a line of text: the least width of the dock, and what its frame and scroll bar take."""
 
 
 class Form(QtWidgets.QWidget):
@@ -91,7 +91,7 @@ class Panel:
         Panel.current = panel
         FreeCADGui.addDocumentObserver(panel)
         FreeCADGui.Control.showDialog(panel)
-        _widen_dock()
+        panel.widen_dock()
         try:
             panel.opened()
         except BaseException:
@@ -107,6 +107,14 @@ class Panel:
 
     def closed(self) -> None:
         """Stop watching, and put back whatever a preview moved."""
+
+    def widen_dock(self) -> None:
+        """Give the Tasks panel room for the form; FreeCAD starts with it narrower than a row of fields."""
+        window = FreeCADGui.getMainWindow()
+        dock, line = window.findChild(QtWidgets.QDockWidget, "Tasks"), window.fontMetrics().height()
+        width = min(max(_WIDTH * line, self.form.minimumSizeHint().width() + _MARGINS * line), window.width() // 3)
+        if dock is not None and dock.parent() == window and dock.width() < width:
+            window.resizeDocks([dock], [width], QtCore.Qt.Horizontal)
 
     def close(self) -> None:
         if Panel.current is self:
@@ -145,12 +153,3 @@ class Panel:
     def _apply_as_one_step(self) -> None:
         with undo_step(self.document, self.title):
             self.apply()
-
-
-def _widen_dock() -> None:
-    """Give the Tasks panel room for a row of fields; FreeCAD starts with it narrower than that."""
-    window = FreeCADGui.getMainWindow()
-    dock = window.findChild(QtWidgets.QDockWidget, "Tasks")
-    width = min(_WIDTH * window.fontMetrics().height(), window.width() // 3)
-    if dock is not None and dock.parent() == window and dock.width() < width:
-        window.resizeDocks([dock], [width], QtCore.Qt.Horizontal)

@@ -87,6 +87,8 @@ class PlayerPanel(Panel):
             self.sections[kind] = section = kind(self)  # type: ignore[call-arg]
             self._shelf.insertWidget(0, section)
             self._catch_up(section)
+            section.show()  # or its width would count only later
+            self.widen_dock()
         return self.sections[kind]
 
     def remove_section(self, section: Section) -> None:

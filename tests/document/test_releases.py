@@ -121,7 +121,7 @@ def test_a_copy_of_any_result_is_sound_and_takes_nothing_with_it_when_deleted(ev
     for original in filter(Stored.owns, results_group(everything).Group):
         copy = everything.copyObject(original)
         refresh([copy])
-        assert_sound([copy], {copy.Name: each for each in geometry([original]).values()})
+        assert_sound([copy], dict(zip([copy.Name], geometry([original]).values(), strict=False)))
         children = children_of(original)
         remove(copy)
         assert children_of(original) == children

@@ -5,7 +5,7 @@ from pkgutil import resolve_name
 import FreeCAD
 import FreeCADGui
 import pytest
-from PySide import QtWidgets
+from PySide import QtCore, QtWidgets
 
 from kinematics_wb.document.result_view import ICONS
 from kinematics_wb.gui.commands import always, command_table, has_assembly
@@ -53,11 +53,13 @@ def test_a_tool_edits_in_one_undo_step_and_its_document_can_be_closed_under_it(u
     document.clearUndos()
     before = state_of(reading)
     FreeCADGui.Selection.addSelection(reading.parts["coupler"])
+    user.window.resizeDocks([user.window.findChild(QtWidgets.QDockWidget, "Tasks")], [200], QtCore.Qt.Horizontal)
     for name in names:
         FreeCADGui.runCommand(f"Kinematics_{name}")
     user.wait()
     if names == SECTIONS:
         assert len(Panel.current.sections) > len(names) / 2
+        assert Panel.current.form.visibleRegion().boundingRect().width() == Panel.current.form.width()
         Panel.current.player.pause()
         Panel.current.player.seek(0)
         Panel.current.save_results()

@@ -153,6 +153,9 @@ class User:
         view = FreeCADGui.ActiveDocument.ActiveView
         area = self.window.findChild(QtWidgets.QMdiArea).activeSubWindow().widget()
         x, y = view.getPointOnViewport(FreeCAD.Vector(*map(float, point)))
+        width, height = view.getSize()
+        shrink = min(1, width / height)  # which Coin applies to an upright view, and FreeCAD forgets here
+        x, y = width / 2 + shrink * (x - width / 2), height / 2 + shrink * (y - height / 2)
         scale = area.devicePixelRatioF()
         place = QtCore.QPoint(round(x / scale), area.height() - 1 - round(y / scale))
         assert area.rect().contains(place), f"{point} is outside the 3D view."
