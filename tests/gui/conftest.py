@@ -12,7 +12,10 @@ from tools.testing.screen import User
 
 @pytest.fixture(scope="session")
 def user():
-    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("ShowNaviCube", False)  # it is slow to draw
+    """The cube and smooth edges are slow to draw without a graphics card."""
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    view.SetBool("ShowNaviCube", False)
+    view.SetInt("AntiAliasing", 0)
     return User()
 
 
