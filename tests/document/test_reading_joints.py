@@ -83,7 +83,7 @@ def distance_joint(document, first, second, distance):
     return shop
 
 
-@pytest.mark.parametrize(("first", "second"), itertools.product(ELEMENTS, repeat=2))
+@pytest.mark.parametrize(("first", "second"), list(itertools.product(ELEMENTS, repeat=2)))
 def test_the_host_holds_what_our_distance_joint_holds(document, first, second):
     assert_host_agrees(distance_joint(document, first, second, 7))
 

@@ -42,7 +42,8 @@ def test_the_menu_a_tooltip_the_player_and_a_refusal_are_in_spanish(user, spanis
 def test_menus_and_commands_follow_the_language_without_a_restart(user, spanish):
     def titles():
         play, design = (FreeCADGui.Command.get(f"Kinematics_{name}").getAction()[0] for name in ("Play", "Path"))
-        menus = {menu.title() for menu in user.window.menuBar().findChildren(QtWidgets.QMenu)}
+        every_menu = user.window.menuBar().findChildren(QtWidgets.QMenu)  # with those of earlier workbench switches
+        menus = {menu.title() for menu in every_menu if menu.menuAction() in menu.parent().actions()}
         toolbar = user.window.findChild(QtWidgets.QToolBar, "Kinematics")
         return play.text(), design.text(), toolbar.windowTitle(), menus & {"Examples", "Ejemplos"}
 
