@@ -123,12 +123,7 @@ def _solve(
     unmet = jacobian[0] @ second[0] + loops.jacobian_rate(at, point, first)[0] @ first[0]
     if np.abs(unmet).max(initial=0) > 10 * RANK_TOLERANCE * (first[0] @ first[0]):
         samples = _on_a_branch(loops) or samples
-    return loops, samples._replace(
-        rates=pace * samples.rates,
-        second_rates=pace**2 * samples.second_rates,
-        twists=pace * samples.twists,
-        twist_rates=pace**2 * samples.twist_rates,
-    )
+    return loops, samples.timed(np.array([pace]), np.zeros(1))
 
 
 def _on_a_branch(loops: DrivenLoops) -> Samples | None:

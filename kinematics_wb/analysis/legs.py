@@ -89,14 +89,7 @@ class Leg:
     def sample(self, time: np.ndarray) -> Samples:
         """Return the poses at `time` (frames,), with derivatives by time."""
         progress, speed, acceleration = self.timing(time)
-        along = self.path.sample(np.clip(progress, self.path.low, self.path.high))
-        speed, acceleration = speed[:, None], acceleration[:, None]
-        return along._replace(
-            rates=along.rates * speed,
-            second_rates=along.second_rates * speed**2 + along.rates * acceleration,
-            twists=along.twists * speed[..., None],
-            twist_rates=along.twist_rates * speed[..., None] ** 2 + along.twists * acceleration[..., None],
-        )
+        return self.path.sample(np.clip(progress, self.path.low, self.path.high)).timed(speed, acceleration)
 
     def end(self) -> Start:
         """Return where the next leg starts. Raises UnreachableError if this one stops early."""

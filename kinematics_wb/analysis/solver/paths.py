@@ -42,6 +42,15 @@ class Samples(NamedTuple):
     twist_rates: np.ndarray
     gaps: np.ndarray  # (frames,): the widest open joint, in millimetres
 
+    def timed(self, speed: np.ndarray, acceleration: np.ndarray) -> Samples:
+        """Turn the derivatives, in place, into those by time, given the progress's own (frames,)."""
+        for first, second in ((self.rates.T, self.second_rates.T), (self.twists.T, self.twist_rates.T)):
+            second *= speed**2
+            if acceleration.any():
+                second += first * acceleration
+            first *= speed
+        return self
+
 
 class Path(Protocol):
     """One branch, from progress `low` to `high`. Where it ends short of what was asked, a landmark says why."""

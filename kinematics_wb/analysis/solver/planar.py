@@ -154,20 +154,19 @@ class PlanarPath:
         nearby = self._angles[np.minimum(np.searchsorted(self._marks, progress), len(self._marks) - 1)]
         states[:, self._wraps] += math.tau * np.round((nearby - states[:, self._wraps]) / math.tau)
         turn, shift, spin, velocity, spin_rate, velocity_rate = map(np.array, zip(*links, strict=True))
-        flat = np.stack([turn.real, turn.imag, shift.real, shift.imag, np.ones_like(spin)], axis=-1)
-        displacements = (flat.reshape(-1, 5) @ self._transform_terms()).reshape(*spin.shape, 4, 4)
-        terms = np.vstack([twist_about(self.mechanism.centre, self._normal), twist_along([self._x_axis, self._y_axis])])
-        twists, twist_rates = (
-            (np.stack([angular, linear.real, linear.imag], axis=-1).reshape(-1, 3) @ terms).reshape(*spin.shape, 6)
-            for angular, linear in ((spin, velocity), (spin_rate, velocity_rate))
+        del links  # as large as the result
+        displacements = _mixed(
+            [turn.real, turn.imag, shift.real, shift.imag, np.ones_like(spin)], self._transform_terms()
         )
+        terms = np.vstack([twist_about(self.mechanism.centre, self._normal), twist_along([self._x_axis, self._y_axis])])
+        twists = _mixed([spin, velocity.real, velocity.imag], terms)
+        twist_rates = _mixed([spin_rate, velocity_rate.real, velocity_rate.imag], terms)
         # The joints are closed by construction: any error shows as a link that is not rigid.
         gaps = (np.abs(np.abs(turn) - 1).max(axis=0) + self._tilt) * self.mechanism.size
-        displacements, twists, twist_rates = (part.swapaxes(0, 1) for part in (displacements, twists, twist_rates))
         return Samples(states, rates, second_rates, displacements, twists, twist_rates, gaps)
 
     def _transform_terms(self) -> np.ndarray:
-        """Return the matrix (5, 16) from the cosine and sine of a turn, a shift and 1, to the transform in space."""
+        """Return the terms (5, 4, 4) that lead from the cosine and sine of a turn, a shift and 1, to the transform in space."""
         centre, along_normal = self.mechanism.centre, np.outer(self._normal, self._normal)
         terms = np.zeros((5, 4, 4))
         terms[[0, 1, 4], :3, :3] = np.eye(3) - along_normal, cross_matrix(self._normal), along_normal
@@ -175,4 +174,9 @@ class PlanarPath:
             np.array([0 * centre, 0 * centre, self._x_axis, self._y_axis, centre]) - terms[:, :3, :3] @ centre
         )
         terms[4, 3, 3] = 1
-        return terms.reshape(5, 16)
+        return terms
+
+
+def _mixed(weights: list[np.ndarray], terms: np.ndarray) -> np.ndarray:
+    """Return the sum (frames, bodies, ...) of `terms` (k, ...), each times its `weights` (bodies, frames)."""
+    return np.tensordot(np.array(weights), terms, axes=(0, 0)).swapaxes(0, 1)

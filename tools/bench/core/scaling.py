@@ -1,12 +1,13 @@
 """How time and memory grow with the number of loops and of frames."""
 
 import tracemalloc
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from kinematics_wb.examples import load_example
-from kinematics_wb.model.joints import Revolute
+from kinematics_wb.model.joints import Cylindrical, Revolute, Spherical
 from kinematics_wb.model.mechanism import Mechanism
 from tools.bench.rows import Row, cpu_seconds, shown
 from tools.bench.turn import turn
@@ -33,6 +34,16 @@ def chain(loops):
     return Mechanism(ground="frame", joints=tuple(joints))
 
 
+def skewed(mechanism):
+    """Return the chain with a ball and a cylindrical joint in each loop, the latter a degree askew."""
+
+    def relieved(joint):
+        keys = {"name": joint.name, "bodies": joint.bodies, "point": joint.point}
+        return {"A": Spherical(**keys), "B": Cylindrical(**keys, axis=(0.02, 0, 1))}.get(joint.name[0], joint)
+
+    return replace(mechanism, joints=tuple(map(relieved, mechanism.joints)))
+
+
 def cost(make, frames, repeats):
     """Return the seconds and the peak bytes of one turn of the mechanism that `make` gives."""
     mechanisms = [make() for _ in range(repeats + 1)]
@@ -53,7 +64,9 @@ def growth(work, costs, target, is_met=True):
 
 
 def rows():
-    costs = [cost(lambda loops=loops: chain(loops), 360, repeats) for loops, repeats in ((10, 9), (100, 3), (1000, 1))]
+    costs = [cost(lambda loops=loops: chain(loops), 360, 3) for loops in (10, 100, 1000)]
     yield growth("360 frames of a chain of 10, 100 and 1,000 loops", costs, f"{MOST_GROWTH} × for each 10 ×")
+    costs = [cost(lambda loops=loops: skewed(chain(loops)), 360, 1) for loops in (20, 200)]
+    yield growth("the same for 20 and 200 loops that have no closed form", costs, f"{MOST_GROWTH} × for each 10 ×")
     costs = [cost(lambda: load_example("jansen-leg"), frames, 2) for frames in (10_000, 100_000)]
     yield growth("10,000 and 100,000 frames of the jansen-leg", costs, "linear, under 1 GB", costs[-1][1] < MOST_BYTES)

@@ -1,5 +1,6 @@
 """The clash search against OpenCASCADE on every pair in every frame: its speed, and whether the two agree."""
 
+from importlib import import_module
 from itertools import combinations
 
 import FreeCAD
@@ -17,6 +18,8 @@ NO_VOLUME = 1e-3
 
 
 def rows():
+    for module in ("MeshPart", "scipy.optimize"):  # imports are timed on neither side
+        import_module(module)
     excavator = find_assembly(open_document(excavator_path()))
     for name, assembly in (
         ("crank-rocker", build_example("crank-rocker", FreeCAD.newDocument()).assembly),
