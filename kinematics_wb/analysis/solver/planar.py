@@ -166,7 +166,7 @@ class PlanarPath:
         return Samples(states, rates, second_rates, displacements, twists, twist_rates, gaps)
 
     def _transform_terms(self) -> np.ndarray:
-        """Return the terms (5, 4, 4) that lead from the cosine and sine of a turn, a shift and 1, to the transform in space."""
+        """Return the terms (5, 4, 4) of a transform: for a turn's cosine and sine, a shift's x and y, and 1."""
         centre, along_normal = self.mechanism.centre, np.outer(self._normal, self._normal)
         terms = np.zeros((5, 4, 4))
         terms[[0, 1, 4], :3, :3] = np.eye(3) - along_normal, cross_matrix(self._normal), along_normal
