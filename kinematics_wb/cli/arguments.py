@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Sequence
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
@@ -15,6 +16,11 @@ from .commands import summaries
 class Parser(argparse.ArgumentParser):
     """A parser that refuses in one sentence."""
 
+    def __init__(self, prog: str, description: str) -> None:
+        # Without a width, argparse asks shutil for one at every argument, and importing that slows each command.
+        formatter = partial(argparse.HelpFormatter, width=80)
+        super().__init__(prog, description=description, formatter_class=formatter, allow_abbrev=False)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(tr("{fault}. See {command} --help.", fault=message.rstrip("."), command=self.prog))
 
@@ -25,7 +31,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     if name not in summaries():
         _answer_without_command(name)
     command = import_module(f".commands.{name}", __package__)
-    parser = Parser(prog=f"kinematics {name}", description=summaries()[name], allow_abbrev=False)
+    parser = Parser(f"kinematics {name}", summaries()[name])
     if getattr(command, "TAKES_FILE", True):
         parser.add_argument("file", type=Path, metavar="FILE", help=tr("a FreeCAD document, or a JSON or CSV file"))
         parser.add_argument("--assembly", metavar="NAME", help=tr("the assembly, in a document that has several"))

@@ -15,6 +15,7 @@ from ..messages import InputError, tr
 from ..reporting.charts import Chart, curve_roles, drawn, save_chart, shown_values
 from ..reporting.drawing import Role
 from .check_widgets import file_to_save, menu_button
+from .fields import pointer_of
 from .player import Player
 from .section import Section
 
@@ -81,7 +82,8 @@ class ChartView(QtWidgets.QWidget):
         """Go to the frame under the pointer; of several, the nearest in time."""
         assert self.chart is not None
         along = shown_values(self.chart.along)
-        wanted = self._plots[0].transData.inverted().transform((event.pos().x() * self.devicePixelRatioF(), 0))[0]
+        pixel = pointer_of(event).x() * self.devicePixelRatioF()
+        wanted = self._plots[0].transData.inverted().transform((pixel, 0))[0]
         detour = np.abs(np.arange(len(along)) - self.player.frame) / len(along)
         self.player.seek_frame(int((np.abs(along - wanted) + 0.02 * np.ptp(along) * detour).argmin()))
 

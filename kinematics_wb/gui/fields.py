@@ -178,3 +178,8 @@ def fit_height(view: Any, most_rows: int) -> None:
     """Make a list as high as its rows, up to `most_rows` of them, and hide it while it is empty."""
     view.setVisible(view.count() > 0)
     view.setFixedHeight(min(view.count(), most_rows) * view.sizeHintForRow(0) + 2 * view.frameWidth() + 4)
+
+
+def pointer_of(event: Any) -> QtCore.QPointF:
+    """Return where the pointer of a mouse `event` is in its widget, in Qt 5 and 6."""
+    return event.position() if hasattr(event, "position") else event.localPos()

@@ -11,6 +11,7 @@ from PySide import QtCore, QtWidgets
 
 from ..geometry.vectors import cross, unit
 from .camera import Camera
+from .fields import pointer_of
 
 _GRAB_PIXELS = 12
 _EDGE_ON = 0.05
@@ -66,7 +67,7 @@ class Handles(QtCore.QObject):
         kind = event.type()
         if self._view is None or kind not in _POINTER_EVENTS:
             return False
-        place = event.position() if hasattr(event, "position") else event.localPos()
+        place = pointer_of(event)
         pixel = np.array([place.x(), widget.height() - 1 - place.y()]) * widget.devicePixelRatioF()
         if kind == QtCore.QEvent.MouseMove:
             return self._moved(widget, pixel)

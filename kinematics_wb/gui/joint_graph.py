@@ -15,6 +15,7 @@ from ..messages import tr
 from ..model.mechanism import Mechanism
 from ..reporting.check_drawing import ROLES, graph_layout
 from ..reporting.drawing import Role
+from .fields import pointer_of
 
 _LETTERS = {
     "revolute": "R",
@@ -126,7 +127,7 @@ class JointGraph(QtWidgets.QWidget):
     def _under(self, event: Any) -> tuple[list[str], list[str]]:
         """Return the bodies, and the joint if it is one, that are nearest to the pointer."""
         mechanism, lines = self._mechanism, self._lines()
-        place = event.position() if hasattr(event, "position") else event.localPos()
+        place = pointer_of(event)
         pointer, links = (
             np.array([place.x(), place.y()]),
             zip(self.link_points(), mechanism.graph.rigid_groups, strict=True),

@@ -11,6 +11,7 @@ from ..messages import tr
 from ..reporting.drawing import Role
 from ..reporting.dyad_report import linkage_summary
 from ..synthesis.choosing import Survey
+from .fields import pointer_of
 
 _SIDE = 132
 
@@ -74,7 +75,7 @@ class PairMap(QtWidgets.QWidget):
         self.setToolTip(linkage_summary(self._survey, index) if index >= 0 else "")
 
     def _index_at(self, event: Any) -> int:
-        place = event.position() if hasattr(event, "position") else event.localPos()
+        place = pointer_of(event)
         row, column = (np.array([place.y(), place.x()]).clip(0, _SIDE - 1) * len(self._cells) / _SIDE).astype(int)
         return int(self._cells[row, column])
 

@@ -7,6 +7,7 @@ from typing import Any
 from PySide import QtCore, QtGui, QtWidgets
 
 from ..messages import tr
+from .fields import pointer_of
 from .player import Mark, Player
 
 _MARK_HEIGHT, _REACH = 10, 6
@@ -54,7 +55,7 @@ class Scrubber(QtWidgets.QWidget):
 
     def mousePressEvent(self, event: Any) -> None:
         self.player.pause()
-        mark = self._mark_at(event.pos())
+        mark = self._mark_at(pointer_of(event))
         self._is_dragging = mark is None
         if mark is None:
             self.player.hurry(True)
@@ -64,11 +65,11 @@ class Scrubber(QtWidgets.QWidget):
             self.mark_clicked.emit(mark)
 
     def mouseMoveEvent(self, event: Any) -> None:
-        mark, times = self._mark_at(event.pos()), self.player.motion.time
+        mark, times = self._mark_at(pointer_of(event)), self.player.motion.time
         self.setToolTip(mark.text if mark else "")
         self.setCursor(QtCore.Qt.PointingHandCursor if mark else QtCore.Qt.ArrowCursor)
         if self._is_dragging:
-            time = self.player.motion.end_time * (event.pos().x() - _REACH - 2) / self._length()
+            time = self.player.motion.end_time * (pointer_of(event).x() - _REACH - 2) / self._length()
             self.player.seek_frame(int(abs(times - time).argmin()))
 
     def mouseReleaseEvent(self, event: Any) -> None:

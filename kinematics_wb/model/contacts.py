@@ -12,7 +12,6 @@ from ..geometry.twists import twist_about, twist_along
 from .joints import AxialJoint, Joint, PlaneJoint, Screw, Step, Swivel, Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class PointOnPlane(PlaneJoint):
     """`point` keeps its height along `axis`."""
 
@@ -23,7 +22,7 @@ class PointOnPlane(PlaneJoint):
         return [*self.slides(), Swivel(self.point)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class LineOnPlane(PlaneJoint):
     """The line along `axis2` through `point` keeps its height along `axis`: a cylinder on a plane."""
 
@@ -38,7 +37,6 @@ class LineOnPlane(PlaneJoint):
         return [*self.slides(), Screw("angle1", turn), Screw("angle2", roll)]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Parallel(PlaneJoint):
     """`axis` keeps its direction in both bodies."""
 
@@ -49,7 +47,6 @@ class Parallel(PlaneJoint):
         return [*self.slides(), Screw("z", twist_along(self.axis)), Screw("angle", twist_about(self.point, self.axis))]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Angle(LineOnPlane):
     """`axis`, in the first body, and `axis2`, in the second, keep their angle, which is neither 0 nor 180°."""
 
@@ -60,7 +57,6 @@ class Angle(LineOnPlane):
         return [Screw("z", twist_along(self.axis)), *super().chain()]
 
 
-@dataclass(frozen=True, kw_only=True)
 class PointOnLine(AxialJoint):
     """`point` runs on a line along `axis`."""
 
@@ -71,7 +67,7 @@ class PointOnLine(AxialJoint):
         return [Screw("slide", twist_along(self.axis)), Swivel(self.point)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class PointOnCylinder(PointOnLine):
     """`point` keeps its distance, which is not 0, from the line along `axis` through the first body's `anchor`."""
 
@@ -85,7 +81,7 @@ class PointOnCylinder(PointOnLine):
         return [Screw("angle", twist_about(self.anchor, self.axis)), *super().chain()]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class LineOnCylinder(AxialJoint):
     """The lines along `axis` through the first body's `anchor` and through `point` stay parallel, and as far apart."""
 
@@ -100,7 +96,7 @@ class LineOnCylinder(AxialJoint):
         return [Screw("angle1", orbit), Screw("slide", twist_along(self.axis)), Screw("angle2", spin)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class PointOnSphere(Joint):
     """`point` keeps its distance, which is not 0, from the first body's `anchor`.
 

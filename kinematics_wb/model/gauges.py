@@ -12,7 +12,7 @@ from ..geometry.vectors import cross, perpendicular, unit
 from .joints import AxialJoint, Screw, Step, Vector
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class GearGauge(AxialJoint):
     """Two wheels, about `axis` through the first body's `anchor` and about `axis2` through `point`.
 
@@ -39,7 +39,7 @@ class GearGauge(AxialJoint):
         ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class TravelGauge(AxialJoint):
     """A rack or a nut: the `slide` of `point` along `axis`, and the `angle` by which `x_axis` turns about `axis2`."""
 

@@ -2,12 +2,15 @@
 
 Geometry is in world coordinates, in the mechanism's given pose, in millimetres and radians. A coordinate
 is the motion of the second body relative to the first, right-handed about or along its axis.
+
+Generating a dataclass's methods slows every command's start. So only a type that adds fields is decorated, and all
+inherit their comparison and their text.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -60,7 +63,7 @@ class Coordinate:
     limits: Limits
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Joint:
     """A joint between two `bodies`, at `point` of the second.
 
@@ -91,6 +94,19 @@ class Joint:
         for key in (*self.points, *self.directions):
             tidy[key] = self._checked_vector(key)
         self.__dict__.update(tidy)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Joint) and (self.type, self._items) == (other.type, other._items)
+
+    def __hash__(self) -> int:
+        return hash(self._items)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{key}={value!r}' for key, value in self._items)})"
+
+    @property
+    def _items(self) -> tuple[tuple[str, Any], ...]:
+        return tuple((field.name, getattr(self, field.name)) for field in fields(self))
 
     def _checked_vector(self, key: str) -> Vector:
         vector = as_tuple(getattr(self, key))
@@ -141,11 +157,10 @@ class Joint:
         sides = (first, second)
         points = {key: move_point(sides[side], getattr(self, key)) for key, side in self.points.items()}
         directions = {key: move_vector(sides[side], getattr(self, key)) for key, side in self.directions.items()}
-        fields: dict[str, Any] = points | directions | changes
-        return replace(self, **fields)
+        moved: dict[str, Any] = points | directions | changes
+        return replace(self, **moved)
 
 
-@dataclass(frozen=True, kw_only=True)
 class Fixed(Joint):
     """No relative motion."""
 
@@ -156,7 +171,6 @@ class Fixed(Joint):
         return []
 
 
-@dataclass(frozen=True, kw_only=True)
 class Spherical(Joint):
     """A ball in a socket at `point`."""
 
@@ -167,7 +181,7 @@ class Spherical(Joint):
         return [Swivel(self.point)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class AxialJoint(Joint):
     """A joint with an `axis`."""
 
@@ -176,7 +190,6 @@ class AxialJoint(Joint):
     axis: Vector
 
 
-@dataclass(frozen=True, kw_only=True)
 class Revolute(AxialJoint):
     """A hinge about `axis` through `point`."""
 
@@ -187,7 +200,6 @@ class Revolute(AxialJoint):
         return [Screw("", twist_about(self.point, self.axis))]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Prismatic(AxialJoint):
     """A slide along `axis`."""
 
@@ -198,7 +210,7 @@ class Prismatic(AxialJoint):
         return [Screw("", twist_along(self.axis))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Helical(AxialJoint):
     """A thread that advances `lead` per turn, right-handed if positive. Its coordinate is the angle."""
 
@@ -211,7 +223,6 @@ class Helical(AxialJoint):
         return [Screw("", twist_about(self.point, self.axis, self.lead / math.tau))]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Cylindrical(AxialJoint):
     """A turn about, and a slide along, `axis` through `point`."""
 
@@ -222,7 +233,7 @@ class Cylindrical(AxialJoint):
         return [Screw("angle", twist_about(self.point, self.axis)), Screw("slide", twist_along(self.axis))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Universal(AxialJoint):
     """A cross at `point` that turns about `axis` in the first body and about `axis2` in the second."""
 
@@ -239,7 +250,7 @@ class Universal(AxialJoint):
         ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Slot(AxialJoint):
     """A pin along `axis`, in the second body, that runs in a slot along `axis2`, in the first."""
 
@@ -253,7 +264,7 @@ class Slot(AxialJoint):
         return [Screw("slide", twist_along(self.axis2)), Screw("angle", twist_about(self.point, self.axis))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class PlaneJoint(AxialJoint):
     """A joint that slides in the plane whose normal is `axis`; its `x` runs along `x_axis`, if one is given."""
 
@@ -273,7 +284,6 @@ class PlaneJoint(AxialJoint):
         return [Screw("x", twist_along(cross(y_axis, normal))), Screw("y", twist_along(y_axis))]
 
 
-@dataclass(frozen=True, kw_only=True)
 class Planar(PlaneJoint):
     """A plane on a plane."""
 

@@ -42,8 +42,9 @@ def test_the_menu_a_tooltip_the_player_and_a_refusal_are_in_spanish(user, spanis
 def test_menus_and_commands_follow_the_language_without_a_restart(user, spanish):
     def titles():
         play, design = (FreeCADGui.Command.get(f"Kinematics_{name}").getAction()[0] for name in ("Play", "Path"))
-        every_menu = user.window.menuBar().findChildren(QtWidgets.QMenu)  # with those of earlier workbench switches
-        menus = {menu.title() for menu in every_menu if menu.menuAction() in menu.parent().actions()}
+        bar = user.window.menuBar()  # it keeps the menus of earlier workbench switches, out of sight
+        shown = [menu for menu in bar.findChildren(QtWidgets.QMenu) if menu.menuAction() in bar.actions()]
+        menus = {action.text() for menu in shown for action in menu.actions()}
         toolbar = user.window.findChild(QtWidgets.QToolBar, "Kinematics")
         return play.text(), design.text(), toolbar.windowTitle(), menus & {"Examples", "Ejemplos"}
 

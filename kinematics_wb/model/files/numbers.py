@@ -32,9 +32,10 @@ UNITS: dict[str, dict[str, float]] = {
 }
 """The size of each unit in millimetres, degrees or seconds, by the kind of quantity."""
 
-_NUMBER = re.compile(r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[\s'’](?=\d{3}))*+)([eE][+-]?\d+)?\s*([^\d+-]*)")
-_SHARE_OF_PI = re.compile(r"([+-]?)\s*(\d{1,9})?\s*\*?\s*(?:pi|π)(?:\s*/\s*([1-9]\d{0,8}))?", re.IGNORECASE)
-_GROUPED = re.compile(r"[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*")
+# Patterns are compiled on first use, as most files need none.
+_NUMBER = r"([+-]?)\s*((?:\d|[.,]\d)(?:[\d.,]|[\s'’](?=\d{3}))*+)([eE][+-]?\d+)?\s*([^\d+-]*)"
+_SHARE_OF_PI = r"(?i)([+-]?)\s*(\d{1,9})?\s*\*?\s*(?:pi|π)(?:\s*/\s*([1-9]\d{0,8}))?"
+_GROUPED = r"[1-9]\d{0,2}([.,\s'’])\d{3}(?:\1\d{3})*"
 
 
 class Spelt(NamedTuple):
@@ -48,7 +49,7 @@ class Spelt(NamedTuple):
     def value(self, mark: str) -> float | None:
         """Return the number, if its digits make sense with the decimal `mark`."""
         whole, _, fraction = self.digits.partition(mark)
-        if _GROUPED.fullmatch(whole) and not self.exponent:
+        if re.fullmatch(_GROUPED, whole) and not self.exponent:
             whole = re.sub(r"\D", "", whole)
         return float(f"{self.sign}{whole}.{fraction}{self.exponent}") if (whole + fraction).isdecimal() else None
 
@@ -56,14 +57,14 @@ class Spelt(NamedTuple):
 def spelt_number(text: str) -> Spelt | None:
     """Return the parts of the number in `text`, or None if it holds anything else."""
     text = text.strip().lstrip("'").replace("−", "-").replace("–", "-")
-    if found := _NUMBER.fullmatch(text):
+    if found := re.fullmatch(_NUMBER, text):
         return Spelt(*found.groups(""))
     return None
 
 
 def degrees_in_share_of_pi(text: str) -> float | None:
     """Return the angle that `text` gives as in `-3*pi/2`, or None."""
-    found = _SHARE_OF_PI.fullmatch(text.strip().replace("−", "-"))
+    found = re.fullmatch(_SHARE_OF_PI, text.strip().replace("−", "-"))
     return float(found[1] + (found[2] or "1")) * _TURN / 2 / float(found[3] or 1) if found else None
 
 

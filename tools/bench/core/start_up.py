@@ -9,7 +9,7 @@ from kinematics_wb.examples import example_path
 from tools.bench.rows import Row, shown
 from tools.clean_host import CHECKOUT
 
-REPEATS = 15
+REPEATS = 25
 TARGET = 1.5
 
 
