@@ -1841,6 +1841,10 @@
       <translation>Solo se mueve gracias a sus dimensiones especiales, y se agarrota si no se respetan.</translation>
     </message>
     <message>
+      <source>It needs the source of the link {label!r}, which is missing.</source>
+      <translation>Necesita el origen del enlace {label!r}, que falta.</translation>
+    </message>
+    <message>
       <source>It refers to all of the flexible {label!r}. Choose one of its parts.</source>
       <translation>Se refiere a todo el subensamblaje flexible {label!r}. Elija una de sus piezas.</translation>
     </message>
@@ -2335,6 +2339,10 @@
     <message>
       <source>No clash limits it.</source>
       <translation>Ninguna colisión limita su recorrido.</translation>
+    </message>
+    <message>
+      <source>No degree of freedom among the parts that are tied to the ground; the others are loose.</source>
+      <translation>Ningún grado de libertad entre las piezas unidas al bastidor; las demás están sueltas.</translation>
     </message>
     <message>
       <source>No degree of freedom, but shaky: it can wobble.</source>
@@ -6671,6 +6679,10 @@
     <message>
       <source>{parts} are loose: no joint ties them to the ground. Add a joint, or ground one of them.</source>
       <translation>Las piezas {parts} están sueltas: ninguna articulación las une al bastidor. Añada una articulación, o fije una de ellas.</translation>
+    </message>
+    <message>
+      <source>{parts} are loose: they have no joint. Join or ground each.</source>
+      <translation>{parts} están sueltas: no tienen ninguna articulación. Únalas o fíjelas.</translation>
     </message>
     <message>
       <source>{parts} is loose: no joint ties it to the ground. Add a joint, or ground it.</source>

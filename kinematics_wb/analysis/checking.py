@@ -12,7 +12,7 @@ from .assembling import as_meant
 from .diagnosis.blocks import Block, blocks
 from .diagnosis.findings import PROBLEM, Finding, listed
 from .diagnosis.four_bars import four_bar_class
-from .diagnosis.freedoms import freedom_findings, locked_findings, loose_findings
+from .diagnosis.freedoms import freedom_findings, gathered, locked_findings, loose_findings
 from .diagnosis.idle import Idle, idle_freedoms
 from .groups import motion_group, real_joints
 from .mobility import Mobility, mobility
@@ -21,6 +21,7 @@ from .solver.equations import LoopEquations
 if TYPE_CHECKING:
     from .diagnosis.relieving import Change
 
+_MOST_CAUSES = 3
 _PLANAR_COUNTS = ("planar", "spherical", "helical-planar", "planar-translation", "revolute", "prismatic")
 
 
@@ -67,7 +68,7 @@ class Check:
         return (
             *(_as_finding(mechanism, problem) for problem in self._given_problems),
             *self._misalignments,
-            *loose_findings(mechanism),
+            *gathered(loose_findings(mechanism), mechanism),
             *locked_findings(self._equations, counts, self._blocks),
             *freedom_findings(mechanism, counts, self._blocks, self._idle),
             *self._redundancy[0],
@@ -99,6 +100,8 @@ class Check:
             return tr("It is partly locked by a slight misalignment of {joints}.", joints=joints)
         if count == 0 and self.mobility.instantaneous:
             return tr("No degree of freedom, but shaky: it can wobble.")
+        if count == 0 and self.mechanism.graph.islands:
+            return tr("No degree of freedom among the parts that are tied to the ground; the others are loose.")
         if count == 0:
             return tr("No degree of freedom: it is a structure.")
         if idle:
@@ -154,8 +157,9 @@ def check(mechanism: Mechanism) -> Check:
 
 
 def why_locked(mechanism: Mechanism) -> str:
-    """Return the sentences that name the axes whose slight misalignment locks `mechanism`; nothing, if none does."""
-    return " ".join(finding.message for finding in _put_in_line(mechanism, mobility(mechanism))[1])
+    """Return the sentences on what may lock `mechanism`: slightly misaligned axes, and what could not be read."""
+    causes: list[Finding | Problem] = [*_put_in_line(mechanism, mobility(mechanism))[1], *mechanism.problems[:_MOST_CAUSES]]
+    return " ".join(cause.message for cause in causes)
 
 
 def _put_in_line(mechanism: Mechanism, counts: Mobility) -> tuple[Mechanism, list[Finding]]:

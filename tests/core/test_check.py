@@ -11,6 +11,7 @@ from kinematics_wb import Ramp, check, mobility, move, set_joints
 from kinematics_wb.analysis.diagnosis.relieving import changed
 from kinematics_wb.analysis.groups import motion_group
 from kinematics_wb.examples import load_example
+from kinematics_wb.messages import InputError, Problem
 from kinematics_wb.model.gauges import GearGauge
 from kinematics_wb.model.joints import Cylindrical, Fixed, Helical, Planar, Prismatic, Revolute, Spherical
 from kinematics_wb.model.mechanism import Coupling, Mechanism, Point
@@ -83,6 +84,21 @@ def test_a_forgotten_joint_still_moves_and_a_loose_part_is_named(kinematics, jso
     assert [f["joints"] for f in checked.data["findings"] if f["kind"] == "freedom"] == [["A"], ["B"], ["C"]]
     assert moved.data["frames"] == 361
     assert [problem["subject"] for problem in checked.data["problems"] + moved.data["problems"]] == ["washer"] * 2
+
+
+def test_parts_without_joints_share_a_finding_and_each_has_its_problem():
+    screws = tuple(f"screw {number}" for number in range(20))
+    unfinished = Mechanism(ground="frame", bodies=screws, joints=(hinge("H", "lid", "flap", 0),))
+    checked = check(unfinished)
+    assert [set(finding.bodies) for finding in found(unfinished, "loose")] == [set(screws), {"lid", "flap"}]
+    assert {problem.subject for problem in checked.problems} > set(screws)
+    assert check(replace(unfinished, joints=())).summary.endswith("the others are loose.")
+
+
+def test_what_could_not_be_read_is_named_when_nothing_can_move():
+    unread = Mechanism(ground="frame", bodies=("lid",), joints=(), problems=(Problem("H", "H is left out."),))
+    with pytest.raises(InputError, match=r"No joint of this mechanism can be driven.*H is left out"):
+        move(unread)
 
 
 def test_a_rod_between_two_balls_is_idle_unless_it_swings_a_named_point():

@@ -116,6 +116,7 @@ def test_a_part_whose_file_is_missing_still_moves(tmp_path):
     shop.document.save()
     reading = reopened(shop, without="R&D parts.FCStd")
     assert set(problems_of(reading.mechanism)) == {"R&D parts.FCStd", "Gap"}
+    assert "the source of the link 'Arm', which is missing" in problems_of(reading.mechanism)["Gap"]
     assert reading.mechanism.joint("Hinge").misfit is None
     assert not reading.shape("Arm").Faces
 

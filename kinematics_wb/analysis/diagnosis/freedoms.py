@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -32,6 +32,15 @@ def loose_findings(mechanism: Mechanism) -> Iterator[Finding]:
         if edge.joint.freedoms == 6:
             message = tr("{part} is loose: {joint} only couples its motion. Add a joint that carries it.")
             yield Finding("loose", PROBLEM, message.format(part=body, joint=edge.joint.name), (body,))
+
+
+def gathered(loose: Iterable[Finding], mechanism: Mechanism) -> list[Finding]:
+    """Return the findings on `loose` parts, with just one for all those that have no joint, if they are several."""
+    bare = tuple(island[0] for island in mechanism.graph.islands if len(island) == 1)
+    if len(bare) < 2:
+        return list(loose)
+    message = tr("{parts} are loose: they have no joint. Join or ground each.", parts=listed(bare))
+    return [Finding("loose", PROBLEM, message, bare), *(each for each in loose if each.bodies[0] not in bare)]
 
 
 def freedom_findings(

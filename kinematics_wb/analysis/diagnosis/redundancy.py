@@ -82,7 +82,7 @@ def _redundancy_finding(equations: LoopEquations, counts: Mobility, block: Block
 
 def _verdict(equations: LoopEquations, counts: Mobility, joints: list[Joint], count: int) -> str:
     """Return why `count` constraints of `joints` repeat others."""
-    if all(joint.name in counts.locked_joints for joint in joints):
+    if sum(joint.name in counts.locked_joints for joint in joints) > len(joints) / 2:
         return tr("Parts that are not made exactly will not fit, or will be under stress.")
     group = motion_group(equations.mechanism, joints)
     loops = sum(cut in joints for cut in equations.cuts)

@@ -102,6 +102,7 @@ def element_of(target: Any, subname: str) -> Element:
         return Element("point")
     if not name.startswith(("Edge", "Face")):
         return Element()
+    _refuse_broken_link(target)
     try:
         element = target.getLinkedObject().Shape.getElement(name)
         geometry = element.Curve if name.startswith("Edge") else element.Surface
@@ -127,11 +128,17 @@ def _path(root: Any, subname: str) -> list[Stop]:
         owner = last if getattr(last, "ElementCount", 0) else source
         child = last.getSubObject(f"{name}.", 1) if name.startswith("$") else owner.Document.getObject(name)
         if child is None:
+            _refuse_broken_link(last)
             raise Unreadable(tr("{label!r} no longer holds {name}. Edit the joint.", label=last.Label, name=name))
         is_feature = source.isDerivedFrom("Part::Feature") and owner is source
         if not is_feature or (source.isDerivedFrom("PartDesign::Body") and _is_own_frame(child)):
             path.append(Stop(child, placement_of(child)))
     return path
+
+
+def _refuse_broken_link(obj: Any) -> None:
+    if getattr(obj.getLinkedObject(), "LinkedObject", True) is None:
+        raise Unreadable(tr("It needs the source of the link {label!r}, which is missing.", label=obj.Label))
 
 
 def _is_own_frame(obj: Any) -> bool:
