@@ -16,7 +16,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from kinematics_wb.messages import InputError
 from kinematics_wb.model.files.json_data import read_json
-from kinematics_wb.model.files.writing import write_text
+from kinematics_wb.model.files.writing import replacing, write_text
 
 from .clean_host import CHECKOUT
 from .environments import cached_python
@@ -127,5 +127,6 @@ def _finished(root: Element) -> dict[str, str]:
 
 def _compile(path: Path) -> None:
     lrelease = Path(cached_python("translate", ["PySide6-Essentials>=6.5"])).with_name("pyside6-lrelease")
-    if subprocess.run([lrelease, "-silent", "-nounfinished", path], check=False).returncode != 0:
-        raise InputError(f"Qt's lrelease could not compile {path}.")
+    with replacing(path.with_suffix(".qm")) as compiled:  # a running FreeCAD crashes if its file is overwritten
+        if subprocess.run([lrelease, "-silent", "-nounfinished", path, "-qm", compiled], check=False).returncode != 0:
+            raise InputError(f"Qt's lrelease could not compile {path}.")

@@ -158,8 +158,8 @@ def check(mechanism: Mechanism) -> Check:
 
 def why_locked(mechanism: Mechanism) -> str:
     """Return the sentences on what may lock `mechanism`: slightly misaligned axes, and what could not be read."""
-    causes: list[Finding | Problem] = [*_put_in_line(mechanism, mobility(mechanism))[1], *mechanism.problems[:_MOST_CAUSES]]
-    return " ".join(cause.message for cause in causes)
+    misalignments = [finding.as_problem() for finding in _put_in_line(mechanism, mobility(mechanism))[1]]
+    return " ".join(cause.message for cause in (*misalignments, *mechanism.problems[:_MOST_CAUSES]))
 
 
 def _put_in_line(mechanism: Mechanism, counts: Mobility) -> tuple[Mechanism, list[Finding]]:

@@ -15,7 +15,6 @@ from ..model.joints import Coordinate
 from ..model.mechanism import Mechanism
 from .assembling import as_meant
 from .drives import Drive, Ramp
-from .events import LockedError
 from .legs import no_motion
 from .mobility import mobility
 from .solver.driven import straight_course
@@ -137,5 +136,8 @@ def _input(solver: Solver, start: Start, holds: Sequence[str]) -> tuple[str, Ran
     if not found and has_balls and not holds and mobility(solver.mechanism).finite:
         raise InputError(tr("Only ball joints can move here, and they have no angle to drive. Make one a hinge."))
     if not found:
-        raise LockedError(tr("No joint of this mechanism can be driven. Check it to see what locks it."))
+        from .checking import why_locked
+
+        fault = tr("No joint of this mechanism can be driven. Check it to see what locks it.")
+        raise InputError(f"{fault} {why_locked(solver.mechanism)}".rstrip())
     return found[0]

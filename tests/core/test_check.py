@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from kinematics_wb import Ramp, check, mobility, move, set_joints
 from kinematics_wb.analysis.diagnosis.relieving import changed
 from kinematics_wb.analysis.groups import motion_group
+from kinematics_wb.analysis.ranges import default_input
 from kinematics_wb.examples import load_example
 from kinematics_wb.messages import InputError, Problem
 from kinematics_wb.model.gauges import GearGauge
@@ -95,10 +96,11 @@ def test_parts_without_joints_share_a_finding_and_each_has_its_problem():
     assert check(replace(unfinished, joints=())).summary.endswith("the others are loose.")
 
 
-def test_what_could_not_be_read_is_named_when_nothing_can_move():
+@pytest.mark.parametrize("ask", [move, default_input])
+def test_what_could_not_be_read_is_named_when_nothing_can_move(ask):
     unread = Mechanism(ground="frame", bodies=("lid",), joints=(), problems=(Problem("H", "H is left out."),))
     with pytest.raises(InputError, match=r"No joint of this mechanism can be driven.*H is left out"):
-        move(unread)
+        ask(unread)
 
 
 def test_a_rod_between_two_balls_is_idle_unless_it_swings_a_named_point():
