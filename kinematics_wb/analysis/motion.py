@@ -46,7 +46,7 @@ class Motion:
     event. In a frame exactly at a dead point, rates are unbounded and hold NaN.
     """
 
-    def __init__(self, legs: Sequence[Leg], time: np.ndarray) -> None:
+    def __init__(self, legs: Sequence[Leg], time: np.ndarray, samples: Samples | None = None) -> None:
         self._legs, self.solver = legs, legs[0].solver
         self._starts = np.cumsum([0, *(leg.duration for leg in legs[:-1])])
         self.mechanism = self.solver.mechanism
@@ -57,7 +57,7 @@ class Motion:
         self.drives = tuple(dict.fromkeys(name for leg in legs for name in leg.driven))
         self.holds = tuple(dict.fromkeys(name for leg in legs for name in leg.held))
         self.solve_seconds = 0.0
-        self._samples = self._sample(time)
+        self._samples = samples or self._sample(time)
         self.states, self.displacements = self._samples.states, self._samples.displacements
         self.twists, self.twist_rates = self._samples.twists, self._samples.twist_rates
         self.residual = float(self._samples.gaps.max(initial=0))
@@ -140,6 +140,16 @@ class Motion:
         if not ((times >= -slack) & (times <= self.end_time + slack)).all():
             raise InputError(tr("The motion runs from 0 to {end:.6g} s. Ask for a time in between.", end=self.end_time))
         return Motion(self._legs, np.clip(times, 0, self.end_time))
+
+    def with_frame(self, frame: int, time: float) -> Motion:
+        """Return the same motion with one more frame, at `time`, as number `frame`. Only that one is solved."""
+        added = self.at(time)
+        samples = (np.insert(old, [frame], new, axis=0) for old, new in zip(self._samples, added._samples, strict=True))
+        return Motion(self._legs, np.insert(self.time, frame, added.time), Samples(*samples))
+
+    def placements_at(self, frame: int) -> np.ndarray:
+        """Return the `placements` of one frame, without working out those of the others."""
+        return self.displacements[frame] @ body_frames(self.mechanism)
 
     def mechanism_at(self, frame: int) -> Mechanism:
         """Return the mechanism with the pose of `frame` as its given pose."""

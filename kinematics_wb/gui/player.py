@@ -156,7 +156,7 @@ class Player(QtCore.QObject):
         """Begin or end a run of frames, during which the document's placements may lag behind the view."""
         was_hurried, self._is_hurried = self._is_hurried, is_hurried
         if was_hurried and not is_hurried:
-            self.stage.show(self._moment[0].placements[self._moment[1]])
+            self.stage.show(self._moment[0].placements_at(self._moment[1]))
 
     def leave(self) -> None:
         """Stop, and put every part back where the document had it."""
@@ -175,7 +175,7 @@ class Player(QtCore.QObject):
     def show(self) -> None:
         """Put the parts where they are at `time`, and draw the overlays."""
         motion, frame = self._moment
-        self.stage.show(motion.placements[frame], in_a_hurry=self._is_hurried)
+        self.stage.show(motion.placements_at(frame), in_a_hurry=self._is_hurried)
         self.redraw()
         self.time_changed.emit(self.time)
 

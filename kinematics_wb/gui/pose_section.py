@@ -102,7 +102,10 @@ class PoseSection(Section):
         """Go as far towards `value` as limits, dead points and stops allow, and say what was in the way."""
         player = self.player
         holds = tuple(other for other, each in self.joints.items() if each.hold.isChecked() and other != name)
-        player.pause()
+        is_dragged = self.joints[name].slider.isSliderDown()
+        if player.is_playing:
+            player.pause()
+        player.hurry(is_dragged)
         try:
             if self._sweep != (name, holds, player.motion):
                 self.panel.controls.sweep(name, player.pose(), holds)
@@ -114,7 +117,7 @@ class PoseSection(Section):
             player.travel_to(player.motion.time[-1] * is_above)
             self.form.say(error.event.message)
         finally:
-            self._follow()
+            self._follow_soon() if is_dragged else self._follow()
         self._sweep = name, holds, player.motion
 
     def _lengthen_sweep(self, name: str, value: float, holds: tuple[str, ...]) -> None:
@@ -152,6 +155,7 @@ class PoseSection(Section):
         slider.setAccessibleName(name)
         each = JointRow(hold, slider, QuantityField(unit_of(coordinate), tip=name), slider_range(mechanism, coordinate))
         slider.valueChanged.connect(lambda notch: self._set(name, np.interp(notch, (0, _NOTCHES), each.span)))
+        slider.sliderReleased.connect(lambda: self.player.hurry(False))
         each.field.changed.connect(partial(self._set, name))
         return each
 
@@ -164,7 +168,7 @@ class PoseSection(Section):
         motion, frame = self.player.moment
         return {name: float(motion.joint(name).position[frame]) for name in self.joints}
 
-    def _follow_soon(self, _time: float) -> None:
+    def _follow_soon(self, _time: float = 0.0) -> None:
         if not self._timer.isActive():
             self._timer.start()
 

@@ -20,7 +20,7 @@ def moment_at(motion: Motion, time: float) -> tuple[Motion, int]:
     if abs(motion.time[frame] - time) <= 1e-12 * max(abs(motion.time[-1]), 1):
         return motion, frame
     frame = int(np.searchsorted(motion.time, time))
-    return motion.at(np.insert(motion.time, frame, time)), frame
+    return motion.with_frame(frame, time), frame
 
 
 def last_time(motion: Motion) -> float:

@@ -98,9 +98,10 @@ def slider_range(mechanism: Mechanism, coordinate: Coordinate) -> tuple[float, f
     """Return the coordinate's limits, or where it has none, half a turn or half the mechanism's size either way."""
     reach = math.pi if coordinate.is_angle else mechanism.size / 2
     low, high = coordinate.limits
-    return low if math.isfinite(low) else coordinate.value - reach, high if math.isfinite(
-        high
-    ) else coordinate.value + reach
+    return (
+        low if math.isfinite(low) else coordinate.value - reach,
+        high if math.isfinite(high) else coordinate.value + reach,
+    )
 
 
 def with_named_of(posed: Mechanism, saved: Mechanism) -> Mechanism:

@@ -96,6 +96,16 @@ def test_centres_are_drawn_where_a_smooth_drive_starts_from_rest():
     assert [type(item) for item in axes_overlay(motion, 0).items] == [Marker] * 3
 
 
+def test_a_moment_between_frames_is_as_exact_as_a_frame():
+    motion = move(load_example("crank-rocker"), frames=5)
+    longer, frame = moment_at(motion, 0.3)
+    solved = motion.at([0, 0.25, 0.3, 0.5, 0.75, 1])
+    assert frame == 2
+    for key in ("time", "placements", "twists", "twist_rates"):
+        assert_allclose(getattr(longer, key), getattr(solved, key), atol=1e-9)
+    assert_allclose(longer.placements_at(frame), solved.placements[frame])
+
+
 def test_a_rockers_sweep_passes_the_given_pose_and_ends_at_two_dead_points():
     steps = [Step(drives=(Ramp("D"),))]
     motion = run_study(four_bar(), steps, frames=20)

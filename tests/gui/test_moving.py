@@ -50,6 +50,17 @@ def test_a_joint_is_set_by_number_or_slider_and_the_pose_is_stored_by_name(user)
     assert degrees(assembly, "A") == pytest.approx(30)
 
 
+def test_the_document_has_the_pose_once_a_dragged_slider_is_let_go(user, monkeypatch):
+    monkeypatch.setattr("kinematics_wb.gui.stage._QUICK", 0)  # as in a large assembly
+    assembly = show(user, slider_crank()).assembly
+    _, slider, field, _ = run(user, "Pose").sections[PoseSection].joints["A"]
+    before, handle = degrees(assembly, "A"), slider.mapToGlobal(slider.rect().center())
+    user.drag(handle, handle + QtCore.QPoint(slider.width() // 4, 0))
+    user.wait(0.1)
+    assert degrees(assembly, "A") == pytest.approx(math.degrees(field.value()))
+    assert degrees(assembly, "A") > before + 60
+
+
 def test_a_held_joint_stays_while_another_is_set_beyond_a_whole_turn_of_the_first(user):
     assembly = show(user, five_bar()).assembly
     section = run(user, "Pose").sections[PoseSection]

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from kinematics_wb.synthesis.path_search import generate_path
 from kinematics_wb.synthesis.path_task import path_task_from_data
-from tools.bench.rows import Row, shown
+from tools.bench.rows import Row, within
 
 _CASES = Path(__file__).parents[3] / "tests" / "cases" / "synthesis"
 _SEEDS, _SECONDS = 3, 10.0
@@ -24,8 +24,5 @@ def rows() -> Iterator[Row]:
             started = time.process_time()
             errors.append(generate_path(task, seed=seed)[0].error)
             times.append(time.process_time() - started)
-        measured = f"error {max(errors):.4g} in {shown(max(times))}"
-        target = f"{limit:.4g} in under {shown(_SECONDS)}"
-        yield Row(
-            f"{file.stem}, worst of {_SEEDS} seeds", measured, target, max(errors) <= limit and max(times) < _SECONDS
-        )
+        assert max(errors) <= limit, f"{file.stem} has an error of {max(errors):g}."
+        yield within(f"{file.stem} to within its error limit, worst of {_SEEDS} seeds", max(times), _SECONDS)

@@ -1,9 +1,9 @@
-"""One step of the player, with its overlays, rendering aside."""
+"""One step of the player and of a joint slider, with its overlays, rendering aside."""
 
 from __future__ import annotations
 
 import cmath
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 import FreeCAD
@@ -14,6 +14,7 @@ from kinematics_wb.analysis.study import Step
 from kinematics_wb.document.building.assembly import build_assembly
 from kinematics_wb.examples import load_example
 from kinematics_wb.gui.player_panel import PlayerPanel
+from kinematics_wb.gui.pose_section import PoseSection
 from kinematics_wb.model.joints import Revolute
 from kinematics_wb.model.mechanism import Mechanism, Point
 
@@ -23,8 +24,9 @@ _STEPS = 30
 
 
 def rows() -> Iterator[Row]:
-    yield within("a step of playing the Jansen leg, with centres and a trace", _step(load_example("jansen-leg")), 0.016)
-    yield within("a step of playing 100 parts, each with its labelled centre", _step(_spiral(100)), 0.016)
+    for name, mechanism in (("the Jansen leg", load_example("jansen-leg")), ("100 parts", _spiral(100))):
+        yield within(f"a step of playing {name}, with centres and a trace", _step(mechanism, _playing), 0.016)
+        yield within(f"a step of a joint slider on {name}, with the same", _step(mechanism, _sliding), 0.016)
 
 
 def _spiral(parts: int) -> Mechanism:
@@ -39,23 +41,31 @@ def _spiral(parts: int) -> Mechanism:
     return Mechanism(ground=bodies[0], joints=tuple(joints), points=(tip,))
 
 
-def _step(mechanism: Mechanism) -> float:
+def _step(mechanism: Mechanism, stepper: Callable[[PlayerPanel], Callable[[int], object]]) -> float:
     document = FreeCAD.newDocument()
     assembly = build_assembly(mechanism, document).assembly
     FreeCADGui.activeView().viewTop()
     FreeCADGui.activeView().fitAll()
     panel = PlayerPanel.launch(assembly)
-    player = panel.player
-    if not mechanism.graph.cuts:
-        player.run([Step(drives=tuple(Ramp(joint.name, travel=0.05) for joint in mechanism.joints))])
+    step = stepper(panel)
     FreeCADGui.updateGui()
-    player.hurry(True)
-
-    def play() -> None:
-        for frame in range(_STEPS):
-            player.travel_to(player.motion.time[frame])
-
-    seconds = cpu_seconds(play) / _STEPS
-    assert len(panel.layer.drawing.labels()) == len(mechanism.bodies), "every moving part and the trace have a label"
+    seconds = cpu_seconds(lambda: list(map(step, range(_STEPS)))) / _STEPS
+    assert panel.layer.drawing.labels(), "centres are drawn"
     FreeCAD.closeDocument(document.Name)
     return seconds
+
+
+def _playing(panel: PlayerPanel) -> Callable[[int], object]:
+    player, mechanism = panel.player, panel.player.reading.mechanism
+    if not mechanism.graph.cuts:
+        player.run([Step(drives=tuple(Ramp(joint.name, travel=0.05) for joint in mechanism.joints))])
+    assert len(panel.layer.drawing.labels()) == len(mechanism.bodies), "every moving part and the trace have a label"
+    player.hurry(True)
+    return lambda frame: player.travel_to(player.motion.time[frame])
+
+
+def _sliding(panel: PlayerPanel) -> Callable[[int], object]:
+    """Return the step of dragging the slider of the joint that moves all parts."""
+    section, joint = panel.section(PoseSection), panel.player.motion.drives[0]
+    section.joints[joint].slider.setSliderDown(True)
+    return lambda notch: section.set_joint(joint, 0.01 * notch)
