@@ -3985,10 +3985,6 @@
       <translation>El mecanismo no tiene ningún punto con nombre. Añada uno a la pieza que ha de moverse.</translation>
     </message>
     <message>
-      <source>The mechanism has nothing but its input to serve as an output. Add a named point.</source>
-      <translation>El mecanismo no tiene nada que sirva de salida, aparte de su entrada. Añada un punto con nombre.</translation>
-    </message>
-    <message>
       <source>The mechanism is in pose {pose!r} already. Choose another.</source>
       <translation>El mecanismo ya está en la postura {pose!r}. Elija otra.</translation>
     </message>
@@ -6411,6 +6407,10 @@
     <message>
       <source>{drive} goes from {low} to {high}</source>
       <translation>{drive} va de {low} a {high}</translation>
+    </message>
+    <message>
+      <source>{drive} is its own output. Add loads to see the effort that holds them, or a named point as the output.</source>
+      <translation>{drive} es su propia salida. Añada cargas para ver el esfuerzo que las sostiene, o un punto con nombre como salida.</translation>
     </message>
     <message>
       <source>{dyad}, off by {error:.3g} mm</source>

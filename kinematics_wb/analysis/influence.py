@@ -144,7 +144,10 @@ def advantage_of(coefficients: Influence) -> np.ndarray:
 
 
 def default_output(mechanism: Mechanism, driver: str, still: Sequence[str] = ()) -> str:
-    """Return a joint named as the output, else the last other joint on the ground, else a named point or any joint."""
+    """Return a joint named as the output, else the last other joint on the ground, else a named point or any joint.
+
+    A lid on one hinge has none of these, and its `driver` is its own output.
+    """
     others = [each for each in mechanism.coordinates.values() if each.name not in (driver, *still)]
     others = [each for each in others if mechanism.joint(each.joint).freedoms < 6]
     link_of = mechanism.graph.link_of
@@ -155,9 +158,7 @@ def default_output(mechanism: Mechanism, driver: str, still: Sequence[str] = ())
         *(point.name for point in reversed(mechanism.points) if link_of[point.body]),
         *(each.name for each in reversed(others)),
     ]
-    if not choices:
-        raise InputError(tr("The mechanism has nothing but its input to serve as an output. Add a named point."))
-    return choices[0]
+    return choices[0] if choices else driver
 
 
 def is_point(mechanism: Mechanism, output: str) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -112,9 +111,8 @@ def default_plots(motion: Motion) -> list[Quantity]:
 
     For a point, they are along the axis on which it moves most.
     """
-    mechanism, name = motion.mechanism, motion.drives[0]
-    with suppress(InputError):  # a single joint is its own output
-        name = default_output(mechanism, name)
+    mechanism = motion.mechanism
+    name = default_output(mechanism, motion.drives[0])
     if not is_point(mechanism, name):
         others = [each.name for joint in real_joints(mechanism) for each in joint.coordinates]
         choices = [name, *(other for other in others if other not in motion.drives), motion.drives[0]]

@@ -17,7 +17,7 @@ from ..model.joints import Vector, as_tuple
 from ..model.mechanism import Mechanism
 from ..reporting.drawing import Overlay
 from ..reporting.theory.transmission_drawing import SINGULAR_ROLES, lock_drawing, transmission_overlay
-from ..reporting.theory.transmission_report import Duty, Figures, summary_rows
+from ..reporting.theory.transmission_report import Duty, Figures, direct_remark, summary_rows
 from .feedback import recorded
 from .fields import QuantityField, choice, paragraph, refill, row
 from .player import Mark
@@ -85,7 +85,8 @@ class TransmissionSection(TheorySection):
         found = figures.singular_poses(self.player.events)
         self.player.set_marks(self.key, [Mark(each.time, each.message, SINGULAR_ROLES[each.kind]) for each in found])
         rows = summary_rows(figures, figures.time_ratio(found))
-        self.summary.setText("\n".join(f"{title}: {value} {where}" for title, value, where in rows))
+        lines = [f"{title}: {value} {where}" for title, value, where in rows]
+        self.summary.setText("\n".join(lines) or direct_remark(figures))
         return partial(transmission_overlay, duty=duty, layers=self.layers(), locks=lock_drawing(motion, found))
 
     def save(self) -> list[Any]:

@@ -16,6 +16,7 @@ from kinematics_wb.analysis.transmission import transmission_angle
 from kinematics_wb.examples import load_example
 from kinematics_wb.geometry.vectors import angle_between
 from kinematics_wb.model.mechanism import Point
+from kinematics_wb.model.mechanism_file import data_from_mechanism
 from tests.core.linkages import (
     five_bar,
     four_bar,
@@ -164,6 +165,15 @@ def test_the_usual_output_is_one_that_the_input_moves():
     bar = four_bar()
     with_lid = replace(bar, joints=(*bar.joints, hinge("lid", "frame", "cover", 150)))
     assert_allclose(mechanical_advantage(turn(with_lid)), mechanical_advantage(turn(bar), "D"))
+
+
+def test_a_lid_on_one_hinge_needs_no_output_to_be_held(kinematics, json_file):
+    lid = Mechanism(ground="box", joints=(hinge("H", "box", "lid", 0), hinge("latch", "lid", "hook", 100)))
+    path = json_file(data_from_mechanism(lid))
+    assert "H is its own output" in kinematics("transmission", path).stdout
+    held = kinematics("transmission", path, "--torque", "lid=0,0,-500", "--json").data
+    assert held["output"] == "H"
+    assert_allclose(held["holding_efforts"]["H"], 500)
 
 
 def test_what_does_not_apply_says_why():

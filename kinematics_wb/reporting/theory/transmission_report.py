@@ -57,6 +57,11 @@ class Figures:
             return None
 
     @property
+    def is_direct(self) -> bool:
+        """Whether the input is its own output, so that only the holding efforts tell anything."""
+        return self.output == self.drive.name
+
+    @property
     def output_turns(self) -> bool:
         return not is_point(self.mechanism, self.output) and self.mechanism.coordinate(self.output).is_angle
 
@@ -115,7 +120,8 @@ def summary_rows(figures: Figures, ratio: float | None) -> list[tuple[str, str, 
 
     advantage = np.abs(figures.advantage)
     title = tr("Least mechanical advantage")
-    rows = [extreme(title, advantage, advantage.argmin(), lambda value: brief(value) + figures.advantage_units)]
+    least = extreme(title, advantage, advantage.argmin(), lambda value: brief(value) + figures.advantage_units)
+    rows = [] if figures.is_direct else [least]
     if figures.transmission:
         angles = np.degrees(figures.transmission.angle)
         title = tr("Least transmission angle, at {joint}", joint=figures.transmission.joint)
@@ -129,7 +135,16 @@ def summary_rows(figures: Figures, ratio: float | None) -> list[tuple[str, str, 
     return rows + ([(tr("Time ratio"), brief(ratio), "")] if ratio else [])
 
 
+def direct_remark(figures: Figures) -> str:
+    return tr(
+        "{drive} is its own output. Add loads to see the effort that holds them, or a named point as the output.",
+        drive=figures.drive.name,
+    )
+
+
 def transmission_text(figures: Figures, found: list[Singularity], ratio: float | None) -> str:
+    if figures.is_direct and not found:
+        return columns(summary_rows(figures, ratio)) or direct_remark(figures)
     title = tr(
         "From {drive} to {output}, in {count} frames:",
         drive=figures.drive.name,
