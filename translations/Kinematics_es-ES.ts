@@ -3629,6 +3629,10 @@
       <translation>El diámetro de los pasadores. Los agujeros son un 4% más anchos.</translation>
     </message>
     <message>
+      <source>The dimensions and parts that have a tolerance of their own.</source>
+      <translation>Las cotas y piezas que tienen tolerancia propia.</translation>
+    </message>
+    <message>
       <source>The direction of the slide, which two or three poses leave free.</source>
       <translation>La dirección de la guía, que queda libre con dos o tres posturas.</translation>
     </message>
@@ -4423,6 +4427,10 @@
     <message>
       <source>The title of {where} says {unit!r}. Give each column's unit in its heading, as in: x [mm]</source>
       <translation>El título de {where} dice {unit!r}. Indique la unidad de cada columna en su encabezado, como en: x [mm]</translation>
+    </message>
+    <message>
+      <source>The tolerance of {name!r} is not used: with this drive and these labels, it names no dimension.</source>
+      <translation>La tolerancia de {name!r} no se usa: con este accionamiento y estas etiquetas no designa ninguna cota.</translation>
     </message>
     <message>
       <source>The tool's point, at the end of the arm.</source>
@@ -6611,6 +6619,10 @@
     <message>
       <source>{label!r} is not an assembly. Choose one of the Assembly workbench.</source>
       <translation>{label!r} no es un ensamblaje. Elija uno del banco de trabajo Ensamblaje.</translation>
+    </message>
+    <message>
+      <source>{label!r} needs one of its Values for each of its Names. Correct them.</source>
+      <translation>{label!r} necesita un valor en Values por cada nombre de Names. Corríjalos.</translation>
     </message>
     <message>
       <source>{label!r} no longer holds {name}. Edit the joint.</source>

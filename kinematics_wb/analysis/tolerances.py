@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..geometry.subspaces import times
 from ..geometry.triangles import direction, dot
 from ..geometry.twists import move_twist, point_velocity
-from ..messages import InputError, tr
+from ..messages import InputError, Problem, tr
 from ..model.files.spelling import advice
 from .dimensions import Dimension, dimensions
 from .influence import Linearised
@@ -59,6 +60,21 @@ class Tolerances:
         """Each dimension's part (dimensions,) of the output's variance, over the whole motion."""
         variances = np.nansum(self.effects**2, axis=1)
         return variances / (variances.sum() or 1)
+
+
+class ToleranceTable(NamedTuple):
+    """The arguments of `tolerances` that a document keeps."""
+
+    given: dict[str, float]
+    length: float = LENGTH
+    angle: float = ANGLE
+
+    def fitted(self, motion: Motion) -> tuple[ToleranceTable, list[Problem]]:
+        """Return the table without the names that `motion` lacks, as after a renaming, and a problem for each."""
+        known = {*(each.name for each in dimensions_of(motion)), *motion.mechanism.bodies}
+        message = tr("The tolerance of {name!r} is not used: with this drive and these labels, it names no dimension.")
+        unused = [Problem(name, message.format(name=name)) for name in self.given if name not in known]
+        return self._replace(given={name: value for name, value in self.given.items() if name in known}), unused
 
 
 def tolerances(

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..analysis.motion import Motion
 from ..analysis.quantities import Quantity, kinds
-from ..analysis.tolerances import ANGLE, LENGTH, Tolerances, dimensions_of, tolerances
+from ..analysis.tolerances import Tolerances, ToleranceTable, dimensions_of, tolerances
 from ..messages import InputError, tr
 from ..reporting.charts import check_format
 from ..reporting.motion_report import problems_data
@@ -35,9 +35,7 @@ def add_chart_options(parser: ArgumentParser) -> None:
 def add_tolerance_options(parser: ArgumentParser) -> None:
     tip = tr("± for all lengths (0.1), or DIMENSION=±, or BODY=± for all its lengths")
     parser.add_argument("--tolerance", action="append", default=[], metavar="[NAME=]VALUE", help=tip)
-    parser.add_argument(
-        "--angle-tolerance", type=float, default=math.degrees(ANGLE), metavar="DEG", help=tr("± for all angles (0.1)")
-    )
+    parser.add_argument("--angle-tolerance", type=float, metavar="DEG", help=tr("± for all angles (0.1)"))
 
 
 def quantities(options: Sequence[Sequence[str]]) -> list[Quantity]:
@@ -53,13 +51,30 @@ def chart_targets(arguments: Namespace) -> list[Path]:
 
 
 def tolerances_asked(arguments: Namespace, motion: Motion, output: Sequence[str] | None) -> Tolerances:
-    """Return the tolerances of `output`, a kind and its names, by the options of `add_tolerance_options`."""
+    """Return the tolerances of `output`, a kind and its names, by the options of `add_tolerance_options`.
+
+    The options overrule what a document keeps, and --output keeps them in turn.
+    """
+    source, stored = arguments.source, ToleranceTable({})
+    if source.is_document:
+        from ..document.tolerance_set import stored_tolerances
+
+        stored = stored_tolerances(source.reading.assembly)
+    fitted, unused = stored.fitted(motion)
+    source.problems += unused
     angles, given = {each.name for each in dimensions_of(motion) if each.is_angle}, {}
     for setting in arguments.tolerance:
         name, _, text = setting.rpartition("=")
         given[name] = math.radians(number_in(text, setting)) if name in angles else number_in(text, setting)
-    length, angle = given.pop("", LENGTH), math.radians(arguments.angle_tolerance)
-    return tolerances(motion, quantities([output])[0] if output else None, given, length=length, angle=angle)
+    length = given.pop("", stored.length)
+    angle = stored.angle if arguments.angle_tolerance is None else math.radians(arguments.angle_tolerance)
+    quantity = quantities([output])[0] if output else None
+    found = tolerances(motion, quantity, fitted.given | given, length=length, angle=angle)
+    if source.output:
+        from ..document.tolerance_set import store_tolerances
+
+        store_tolerances(source.reading.assembly, stored.given | given, length=length, angle=angle)
+    return found
 
 
 def number_in(text: str, setting: str) -> float:

@@ -22,6 +22,7 @@ __all__, __getattr__, __dir__ = lazy_exports(
         ".clashes": ["clearance_gauge", "exclude_pair", "find_clashes"],
         ".joint_limits": ["clear_range", "store_limits"],
         ".check_results": ["add_envelope"],
+        ".tolerance_set": ["store_tolerances", "stored_tolerances"],
         ".spreadsheets": ["add_spreadsheet"],
         ".requirements": ["add_requirement", "verify"],
         ".reports": ["write_animation", "write_report"],

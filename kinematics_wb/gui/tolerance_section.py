@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import html
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide import QtCore, QtWidgets
 
 from ..analysis.quantities import default_plots
-from ..analysis.tolerances import ANGLE, KINDS, LENGTH, Tolerances, dimensions_of, tolerances
+from ..analysis.tolerances import KINDS, Tolerances, ToleranceTable, tolerances
+from ..document.tolerance_set import store_tolerances, stored_tolerances
 from ..messages import tr
 from ..reporting.tolerance_report import tolerance_chart, tolerance_rows, tolerance_summary, tolerance_table
 from .chart_view import ChartView, export_button
 from .check_widgets import QuantityChooser
+from .feedback import recorded
 from .fields import QuantityField, paragraph, row
 from .section import Section
 
@@ -26,15 +28,15 @@ class ToleranceSection(Section):
     def __init__(self, panel: PlayerPanel) -> None:
         super().__init__(panel, tr("Tolerances"), "Tolerances")
         self.found: Tolerances | None = None
-        self.given: dict[str, float] = {}
+        self.given, length, angle = stored_tolerances(self.player.reading.assembly)
         again = self.form.slot(self._work_out)
         self.chooser = QuantityChooser(KINDS, again)
         self.chooser.follow(self.player.motion.mechanism)
         self.chooser.show_quantity(default_plots(self.player.motion)[0])
         self.length = QuantityField(
-            "mm", LENGTH, 0.0, tip=tr("The ± tolerance of each length that has none of its own.")
+            "mm", length, 0.0, tip=tr("The ± tolerance of each length that has none of its own.")
         )
-        self.angle = QuantityField("deg", ANGLE, 0.0, tip=tr("The ± tolerance of each angle that has none of its own."))
+        self.angle = QuantityField("deg", angle, 0.0, tip=tr("The ± tolerance of each angle that has none of its own."))
         self.view, self.summary = ChartView(self.player), paragraph()
         self.table = QtWidgets.QTreeWidget(
             rootIsDecorated=False, toolTip=tr("Choose a dimension to give it a tolerance of its own.")
@@ -63,6 +65,13 @@ class ToleranceSection(Section):
         self.chooser.follow(self.player.motion.mechanism)
         self._work_out()
 
+    def save(self) -> list[Any]:
+        given, length, angle = self._typed()
+        return [recorded(store_tolerances, self.player.reading.assembly, given, length=length, angle=angle)]
+
+    def _typed(self) -> ToleranceTable:
+        return ToleranceTable(self.given, self.length.value(), self.angle.value())
+
     def _work_out(self) -> None:
         self.found = None
         self.view.show_chart(None)
@@ -70,13 +79,10 @@ class ToleranceSection(Section):
         self.table.clear()
         self._chosen()
         motion = self.player.motion
-        known = {each.name for each in dimensions_of(motion)}
-        given = {name: value for name, value in self.given.items() if name in known}
-        self.found = found = tolerances(
-            motion, self.chooser.quantity(), given, length=self.length.value(), angle=self.angle.value()
-        )
+        (given, length, angle), unused = self._typed().fitted(motion)
+        self.found = found = tolerances(motion, self.chooser.quantity(), given, length=length, angle=angle)
         self.view.show_chart(tolerance_chart(found))
-        self.summary.setText(tolerance_summary(found))
+        self.summary.setText("\n".join([tolerance_summary(found), *(problem.message for problem in unused)]))
         for cells in tolerance_rows(found)[1:]:
             self.table.addTopLevelItem(
                 QtWidgets.QTreeWidgetItem([cells[column].lstrip("±") if column else cells[0] for column in _COLUMNS])

@@ -18,7 +18,8 @@ from kinematics_wb.document.undo import undo_step
 from tests.document.workshop import host_errors_hidden
 from tests.releases.kept import DOCUMENTS, title_of
 
-OWN_FORMAT = [path for path in DOCUMENTS if path.stem.endswith("{}.{}".format(*FreeCAD.Version()))][-1]
+# A FreeCAD that is newer than all the files takes the newest.
+OWN_FORMAT = max(DOCUMENTS, key=lambda path: (path.stem.endswith("{}.{}".format(*FreeCAD.Version())), path))
 
 
 def stored_classes(path):

@@ -152,6 +152,10 @@ def test_a_plot_moves_the_player_and_exports(user, tmp_path):
     user.type(section.own, "2")
     assert section.table.topLevelItem(0).text(0) == "rocker:rocker pin-output" and section.found.tolerances[0] == 2
 
+    user.click("Save results")
+    section.panel.close()
+    assert run(user, "Tolerances").sections[ToleranceSection].found.tolerances[0] == 2
+
 
 def test_requirements_are_added_verified_reported_and_deleted(user, reading, tmp_path):
     section = opened(user, "Requirements", RequirementsSection)

@@ -45,6 +45,7 @@ def add_linkage(document):
     api.add_transmission(assembly, "D", "A", study, loads=[Load("coupler", (50, 50, 0), (0, -10, 0))])
     api.add_findings(assembly)
     api.add_requirement(assembly, Requirement(RANGE, ("A",), math.radians(60), math.radians(90)), study)
+    api.store_tolerances(assembly, {"crank": 0.02}, length=0.05)
     api.exclude_pair(assembly, "crank", "rocker")
     reading = api.read_assembly(assembly)
     add_clash_check(reading, api.find_clashes(reading, api.study_motion(study), only=["crank"]), study)
