@@ -10,6 +10,7 @@ import numpy as np
 from ..geometry.transforms import quaternion_from_rotation
 from ..geometry.vectors import unit
 from .building.native import frame_at
+from .placements import parent_placement
 from .results import Result
 
 _FLAT = 0.6
@@ -61,6 +62,6 @@ def _corners(objects: list[Any]) -> np.ndarray:
     for obj in objects:
         box = obj.Shape.BoundBox
         if box.isValid() and box.DiagonalLength < 1e12:
-            box = box.transformed((obj.getGlobalPlacement() * obj.Placement.inverse()).toMatrix())
+            box = box.transformed(parent_placement(obj).toMatrix())
             corners += product((box.XMin, box.XMax), (box.YMin, box.YMax), (box.ZMin, box.ZMax))
     return np.reshape(corners, (-1, 3))

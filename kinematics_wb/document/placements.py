@@ -14,6 +14,17 @@ def host_placement(numbers: Sequence[float]) -> Any:
     return FreeCAD.Placement(FreeCAD.Vector(*numbers[:3]), FreeCAD.Rotation(*numbers[3:]))
 
 
+def parent_placement(obj: Any) -> Any:
+    """Return where the container of `obj` is in the world. FreeCAD is dropping `getGlobalPlacement`."""
+    parent = obj.getParentGeoFeatureGroup()
+    return world_placement(parent) if parent else FreeCAD.Placement()
+
+
+def world_placement(obj: Any) -> Any:
+    """Return where `obj` is in the world."""
+    return parent_placement(obj) * obj.Placement
+
+
 def numbers_of(placement: Any) -> tuple[float, ...]:
     """Return x, y, z, qx, qy, qz, qw of FreeCAD's `placement`, with qw >= 0."""
     quaternion = placement.Rotation.Q

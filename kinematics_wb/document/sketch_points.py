@@ -12,7 +12,7 @@ from ..messages import InputError, tr
 from ..synthesis.path_task import MOST_POINTS
 from .building.native import frame_at
 from .generators import PathPoints
-from .placements import transform_of
+from .placements import transform_of, world_placement
 
 SAMPLES = 16
 _DRAWINGS = ("Sketcher::SketchObject", "Part::Part2DObject")
@@ -49,7 +49,7 @@ def drawn_path(obj: Any, samples: int = SAMPLES) -> DrawnPath:
         raise InputError(tr("Take from 2 to {most} points along a curve.", most=MOST_POINTS))
     if PathPoints.owns(obj):
         return _in_own_plane(np.reshape([tuple(point) for point in obj.Points], (-1, 3)), obj.Label)
-    frame = transform_of(obj.getGlobalPlacement())
+    frame = transform_of(world_placement(obj))
     geometry = getattr(obj, "Geometry", [])
     points = [complex(each.X, each.Y) for each in geometry if each.TypeId == "Part::GeomPoint"]
     if len(points) > 1:

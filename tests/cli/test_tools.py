@@ -6,6 +6,7 @@ import sys
 
 import pytest
 
+from tools.__main__ import MODULES
 from tools.clean_host import CHECKOUT
 from tools.layers import layering_faults
 from tools.testing.runner import TESTS, plan
@@ -37,6 +38,12 @@ def test_a_skip_a_swallowed_exception_and_a_hang_are_failures(tmp_path):
     names = [failure.split()[0].rpartition("::test_")[2] for failure in tally.failures]
     assert (tally.passed, names) == (1, ["skipped", "excused", "swallowed", "hanging"])
     assert "crashed or hung" in tally.failures[-1]
+
+
+@pytest.mark.parametrize("name", MODULES)
+def test_asking_a_tool_for_help_runs_nothing(name):
+    run = subprocess.run([CHECKOUT / "kinematics", name, "--help"], capture_output=True, text=True, check=True)
+    assert run.stdout.startswith(f"usage: kinematics {name} ")
 
 
 def test_a_full_run_covers_both_freecads(monkeypatch):

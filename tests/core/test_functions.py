@@ -40,6 +40,15 @@ def test_each_free_zero_lets_one_more_pair_be_met_exactly(free, zeros):
     assert any(np.allclose([*each.linkage.lengths, *each.zeros], [30, 105, 80, 100, *zeros]) for each in found)
 
 
+@pytest.mark.parametrize(
+    ("given_inputs", "swept"),
+    [([330, 350, 10], [330, 350, 370]), ([10, 350, 330], [10, -10, -30]), ([10, -10, 30], [10, -10, 30])],
+)
+def test_inputs_that_go_round_one_way_pass_a_full_turn_and_others_stay_as_written(given_inputs, swept):
+    task = function_task_from_data({"pairs": np.transpose([given_inputs, [80, 90, 100]]).tolist()})
+    assert_allclose(np.degrees(task.pairs[:, 0]), swept)
+
+
 def test_chebyshev_spacing_has_the_textbook_points_and_beats_even_spacing():
     chebyshev, even = (function_task_from_data({"function": LOG | {"spacing": each}}) for each in ("chebyshev", "even"))
     assert_allclose(np.degrees(chebyshev.pairs[:, 0]), 195 + 45 * np.array([-1, 0, 1]) * math.sqrt(3) / 2)

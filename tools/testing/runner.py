@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import io
 import os
 import shutil
@@ -57,12 +58,20 @@ class Job:
 
 
 def main(words: list[str]) -> int:
+    parser = argparse.ArgumentParser(
+        prog="kinematics test",
+        usage="%(prog)s [PATH ...] [--oldest] [pytest options]",
+        description="Run each test where it belongs: in plain Python, or in FreeCAD 1.0 and 1.1.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--oldest", action="store_true", help=f"also run tests/core with {OLDEST[0]}")
+    arguments, words = parser.parse_known_args(words)
     paths = [word for word in words if _place(word).is_relative_to(TESTS) and _place(word).exists()]
-    options = [word for word in words if word not in (*paths, "--oldest")]
+    options = [word for word in words if word not in paths]
     if missing := [word for word in options if word.startswith("tests/")]:
         raise InputError(f"There is no {missing[0]}.")
     jobs = plan(paths or [str(TESTS)])
-    if "--oldest" in words or (not paths and sys.version_info < (3, 13)):
+    if arguments.oldest or (not paths and sys.version_info < (3, 13)):
         jobs += [replace(job, is_oldest=True) for job in jobs if job.suite == "core"]
     _set_up(jobs)
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from ...geometry.transforms import IDENTITY, placement_from_transform, transform_from_parts
 from ...geometry.vectors import cross, perpendicular, unit
-from ..placements import host_placement
+from ..placements import host_placement, world_placement
 
 
 def frame_at(point: ArrayLike, z_axis: ArrayLike = (0, 0, 1), x_towards: ArrayLike = (0, 0, 0)) -> np.ndarray:
@@ -40,7 +40,7 @@ def placement(frame: np.ndarray) -> Any:
 def global_placement(assembly: Any, part: Any) -> Any:
     """Return where a part of `assembly` is in the world."""
     inner = assembly.getSubObject(_path_to(assembly, part), retType=3, transform=False)
-    return assembly.getGlobalPlacement() * inner
+    return world_placement(assembly) * inner
 
 
 def new_assembly(document: Any, label: str = "Assembly") -> Any:
@@ -56,7 +56,7 @@ def new_assembly(document: Any, label: str = "Assembly") -> Any:
 def add_part(assembly: Any, type_id: str, label: str, frame: np.ndarray) -> Any:
     """Add an empty part to `assembly`, at `frame`."""
     part = assembly.newObject(type_id, _identifier(label))
-    part.Label, part.Placement = label, assembly.getGlobalPlacement().inverse() * placement(frame)
+    part.Label, part.Placement = label, world_placement(assembly).inverse() * placement(frame)
     return part
 
 

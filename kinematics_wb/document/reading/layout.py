@@ -8,6 +8,7 @@ from typing import Any
 
 import FreeCAD
 
+from ..placements import parent_placement
 from ..results import Result
 
 _DATUMS = ("App::Origin", "App::OriginFeature", "App::LocalCoordinateSystem", "App::DatumElement", "Part::Datum")
@@ -52,9 +53,7 @@ class Container:
 
 def layout_of(assembly: Any) -> Container:
     """Return the assembly's tree of parts. Its origin is one of them, for a joint may refer to it."""
-    outer = assembly.getParentGeoFeatureGroup()
-    parent = outer.getGlobalPlacement() if outer else FreeCAD.Placement()
-    layout = _container(assembly, parent)
+    layout = _container(assembly, parent_placement(assembly))
     if assembly.Origin is not None:
         layout.members.append(Part(assembly.Origin, layout.world))
     return layout
