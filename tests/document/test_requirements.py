@@ -3,7 +3,7 @@
 import base64
 import io
 import math
-import shutil
+import subprocess
 from html.parser import HTMLParser
 
 import FreeCAD
@@ -89,7 +89,7 @@ def test_a_spreadsheet_has_numbers_under_headings_that_are_text(document):
     assert (sheet.get("A3"), sheet.get("Z6")) == approx((90, 360))
 
 
-def test_commands_save_a_clearance_plot_an_envelope_and_an_animation(kinematics, saved, tmp_path):
+def test_commands_save_a_clearance_plot_an_envelope_and_an_animation(kinematics, saved, tmp_path, monkeypatch):
     drive = "--drive", "swing=0:30", "--frames", 3
     run = kinematics(
         "plot", saved, *drive, "--of", "clearance", "arm", HOSTILE, "--json", "--output", tmp_path / "out.FCStd"
@@ -104,4 +104,9 @@ def test_commands_save_a_clearance_plot_an_envelope_and_an_animation(kinematics,
     assert kinematics(*words, tmp_path / "arm.gif").status == 0
     with Image.open(tmp_path / "arm.gif") as animation:
         assert (animation.n_frames, animation.width) == (5, 200)
-    assert kinematics(*words, tmp_path / "arm.mp4").status == (0 if shutil.which("ffmpeg") else 2)
+    assert kinematics(*words, tmp_path / "arm.mp4").status == 0
+    probe = "ffprobe", "-show_entries", "stream=width,nb_frames", "-of", "csv=p=0", tmp_path / "arm.mp4"
+    assert subprocess.check_output(probe, text=True).strip() == "200,5"
+    monkeypatch.setenv("PATH", str(tmp_path))
+    run = kinematics(*words, tmp_path / "none.mp4")
+    assert run.status == 2 and "needs the program ffmpeg" in run.stderr and not (tmp_path / "none.mp4").exists()

@@ -1,6 +1,7 @@
 """Clashes, plots, tolerances, requirements and exports in the workbench, with real clicks."""
 
 import math
+import subprocess
 
 import FreeCAD
 import FreeCADGui
@@ -187,3 +188,8 @@ def test_an_envelope_is_added_and_the_view_is_recorded(user, reading, tmp_path):
     user.wait_until((tmp_path / "arm.gif").exists, "the animation")
     with Image.open(tmp_path / "arm.gif") as animation:
         assert (animation.n_frames, animation.width) == (5, 720)
+    saving_as(user, tmp_path / "arm.mp4")
+    user.click(section.mp4_button)
+    user.wait_until((tmp_path / "arm.mp4").exists, "the film")
+    probe = "ffprobe", "-show_entries", "stream=width,nb_frames", "-of", "csv=p=0", tmp_path / "arm.mp4"
+    assert subprocess.check_output(probe, text=True).strip() == "720,5"

@@ -19,6 +19,7 @@ from .host import HostError, outlasts
 _PACKAGES = (
     *("freecad", "python3-numpy", "python3-scipy", "python3-matplotlib", "libgl1-mesa-dri", "fonts-dejavu-core"),
     *("python3-pytest", "python3-hypothesis", "xvfb", "xauth", "xdotool"),
+    "ffmpeg",  # the system's own cannot be seen from inside
 )
 _PACKAGES_OF_RELEASE = {"forky": ["qt6-svg-plugins"]}  # FreeCAD's themes draw their ticks and arrows with it
 _GIGABYTES_NEEDED = 4
