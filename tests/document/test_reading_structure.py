@@ -2,6 +2,7 @@
 
 import math
 
+import Draft
 import FreeCAD
 import numpy as np
 import Part
@@ -73,6 +74,29 @@ def in_an_array(shop, folder):
     return "Array.Array_i1.Face2"
 
 
+def draft_array(shop, name):
+    array = Draft.make_ortho_array(box(shop, "Source", shop.document), n_x=2, n_y=1, n_z=1, use_link=True)
+    array.Label, array.Placement = name, shop.anywhere()
+    return array
+
+
+def in_a_draft_array(shop, folder):
+    shop.assembly.addObject(draft_array(shop, "Arm"))
+    return "Array.1.Face2"
+
+
+def in_an_expanded_draft_array(shop, folder):
+    in_a_draft_array(shop, folder)
+    shop.document.recompute()
+    shop.document.Array.ExpandArray = True
+    return "Array.Array_i1.Face2"
+
+
+def in_a_linked_draft_array(shop, folder):
+    shop.add("App::Link", "Arm", LinkedObject=draft_array(shop, "Row"))
+    return "Arm.1.Face2"
+
+
 def body(shop, folder):
     arm = shop.add("PartDesign::Body", "Arm")
     shop.add("PartDesign::AdditiveBox", "Pad", arm)
@@ -104,6 +128,9 @@ NESTINGS = [
     linked_with_its_transform,
     from_another_file,
     in_an_array,
+    in_a_draft_array,
+    in_an_expanded_draft_array,
+    in_a_linked_draft_array,
     body,
     feature_of_a_body,
     datum_of_a_body,
@@ -155,13 +182,15 @@ def test_a_part_is_read_placed_and_restored(document, tmp_path, nesting):
 
 @pytest.mark.parametrize("nesting", NESTINGS)
 def test_a_shape_at_its_placement_is_where_the_document_shows_it(document, tmp_path, nesting):
-    shop, _ = hinged(document, tmp_path, nesting)
+    shop, path = hinged(document, tmp_path, nesting)
     reading = shop.read()
     shape = reading.shape("Arm")
     shape.Placement = host_placement(reading.mechanism.placements["Arm"])
-    path = "Array.Array_i1." if nesting is in_an_array else "Arm."
-    (shown,) = Part.getShape(document.Outer, f"{shop.assembly.Name}.{path}").Solids
-    assert shape.Solids[0].CenterOfMass.isEqual(shown.CenterOfMass, 1e-9)
+    part = "Array.Array_i1" if nesting is in_an_array else path.partition(".")[0]
+    shown = Part.getShape(document.Outer, f"{shop.assembly.Name}.{part}.")
+    assert shape.Solids
+    for ours, theirs in zip(shape.Solids, shown.Solids, strict=True):
+        assert ours.CenterOfMass.isEqual(theirs.CenterOfMass, 1e-9)
 
 
 def test_a_selection_finds_its_body_from_any_root(document, tmp_path):

@@ -119,19 +119,21 @@ def _path(root: Any, subname: str) -> list[Stop]:
     for name in subname.split(".")[:-1]:
         last = path[-1].obj
         source = last.getLinkedObject()
+        owner = last if getattr(last, "ElementCount", 0) else source
+        is_feature = source.isDerivedFrom("Part::Feature") and owner is source
         if name.startswith(";"):  # the lasting name of an element
+            break
+        if is_feature and not source.isDerivedFrom("PartDesign::Body"):  # one shape, even if it is a Draft array
             break
         if name.isdigit() and int(name) < len(getattr(last, "PlacementList", ())):
             is_object = bool(last.ElementList)
             path.append(Stop(last.ElementList[int(name)] if is_object else source, last.PlacementList[int(name)]))
             continue
-        owner = last if getattr(last, "ElementCount", 0) else source
         child = last.getSubObject(f"{name}.", 1) if name.startswith("$") else owner.Document.getObject(name)
         if child is None:
             _refuse_broken_link(last)
             raise Unreadable(tr("{label!r} no longer holds {name}. Edit the joint.", label=last.Label, name=name))
-        is_feature = source.isDerivedFrom("Part::Feature") and owner is source
-        if not is_feature or (source.isDerivedFrom("PartDesign::Body") and _is_own_frame(child)):
+        if not is_feature or _is_own_frame(child):
             path.append(Stop(child, placement_of(child)))
     return path
 
