@@ -188,7 +188,7 @@ def test_a_shape_at_its_placement_is_where_the_document_shows_it(document, tmp_p
     shape.Placement = host_placement(reading.mechanism.placements["Arm"])
     part = "Array.Array_i1" if nesting is in_an_array else path.partition(".")[0]
     shown = Part.getShape(document.Outer, f"{shop.assembly.Name}.{part}.")
-    assert shape.Solids
+    assert len(shown.Solids) == (2 if "draft_array" in nesting.__name__ else 1)
     for ours, theirs in zip(shape.Solids, shown.Solids, strict=True):
         assert ours.CenterOfMass.isEqual(theirs.CenterOfMass, 1e-9)
 

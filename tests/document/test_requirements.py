@@ -3,7 +3,6 @@
 import base64
 import io
 import math
-import subprocess
 from html.parser import HTMLParser
 
 import FreeCAD
@@ -14,6 +13,7 @@ from pytest import approx
 
 from kinematics_wb import Quantity, Ramp, Requirement, Step, abscissa, measure, move
 from kinematics_wb.document import add_requirement, add_spreadsheet, add_study, open_document, save_document, verify
+from tests.document.films import frames_and_width
 from tests.document.obstacles import THIN_POST, arm_and_post, box
 
 HOSTILE = '=cmd|<script>alert("x")</script>$\\x$'
@@ -105,8 +105,7 @@ def test_commands_save_a_clearance_plot_an_envelope_and_an_animation(kinematics,
     with Image.open(tmp_path / "arm.gif") as animation:
         assert (animation.n_frames, animation.width) == (5, 200)
     assert kinematics(*words, tmp_path / "arm.mp4").status == 0
-    probe = "ffprobe", "-show_entries", "stream=width,nb_frames", "-of", "csv=p=0", tmp_path / "arm.mp4"
-    assert subprocess.check_output(probe, text=True).strip() == "200,5"
+    assert frames_and_width(tmp_path / "arm.mp4") == (5, 200)
     monkeypatch.setenv("PATH", str(tmp_path))
     run = kinematics(*words, tmp_path / "none.mp4")
     assert run.status == 2 and "needs the program ffmpeg" in run.stderr and not (tmp_path / "none.mp4").exists()

@@ -1,7 +1,6 @@
 """Clashes, plots, tolerances, requirements and exports in the workbench, with real clicks."""
 
 import math
-import subprocess
 
 import FreeCAD
 import FreeCADGui
@@ -24,6 +23,7 @@ from kinematics_wb.gui.pose_section import PoseSection
 from kinematics_wb.gui.requirements_section import RequirementsSection
 from kinematics_wb.gui.tolerance_section import ToleranceSection
 from kinematics_wb.reporting.drawing import Mesh
+from tests.document.films import frames_and_width
 from tests.document.obstacles import arm_and_post, box, meets
 from tests.gui.playing import paused, run, show
 
@@ -191,5 +191,4 @@ def test_an_envelope_is_added_and_the_view_is_recorded(user, reading, tmp_path):
     saving_as(user, tmp_path / "arm.mp4")
     user.click(section.mp4_button)
     user.wait_until((tmp_path / "arm.mp4").exists, "the film")
-    probe = "ffprobe", "-show_entries", "stream=width,nb_frames", "-of", "csv=p=0", tmp_path / "arm.mp4"
-    assert subprocess.check_output(probe, text=True).strip() == "720,5"
+    assert frames_and_width(tmp_path / "arm.mp4") == (5, 720)

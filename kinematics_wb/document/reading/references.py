@@ -117,13 +117,13 @@ def _path(root: Any, subname: str) -> list[Stop]:
     """Return the objects from `root` down to the one that connectors are relative to."""
     path = [Stop(root, placement_of(root))]
     for name in subname.split(".")[:-1]:
+        if name.startswith(";"):  # the lasting name of an element
+            break
         last = path[-1].obj
         source = last.getLinkedObject()
         owner = last if getattr(last, "ElementCount", 0) else source
-        is_feature = source.isDerivedFrom("Part::Feature") and owner is source
-        if name.startswith(";"):  # the lasting name of an element
-            break
-        if is_feature and not source.isDerivedFrom("PartDesign::Body"):  # one shape, even if it is a Draft array
+        is_body = owner.isDerivedFrom("PartDesign::Body")
+        if owner.isDerivedFrom("Part::Feature") and not is_body:  # one shape, even if it is a Draft array
             break
         if name.isdigit() and int(name) < len(getattr(last, "PlacementList", ())):
             is_object = bool(last.ElementList)
@@ -133,7 +133,7 @@ def _path(root: Any, subname: str) -> list[Stop]:
         if child is None:
             _refuse_broken_link(last)
             raise Unreadable(tr("{label!r} no longer holds {name}. Edit the joint.", label=last.Label, name=name))
-        if not is_feature or _is_own_frame(child):
+        if not is_body or _is_own_frame(child):
             path.append(Stop(child, placement_of(child)))
     return path
 
